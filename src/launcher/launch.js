@@ -1,0 +1,58 @@
+import module from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { delegate } from './delegate.js';
+import { isNodeRecent, LaunchError, recentNode } from './runtime.js';
+
+/**
+ * SIGKILL cannot be passed on, so a relaunched process watches the channel to its launcher instead.
+ * @returns {void}
+ */
+function dieWithLauncher() {
+  delete process.env.STILLMESH_RELAUNCHED;
+  const die = () => process.kill(process.pid, 'SIGKILL');
+  if (!process.connected) die();
+  process.once('disconnect', die);
+  process.channel?.unref();
+}
+
+/**
+ * @param {string} root
+ * @returns {Promise<void>}
+ */
+async function relaunch(root) {
+  process.exitCode = await delegate(recentNode(root), [...process.execArgv, ...process.argv.slice(1)], {
+    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+    env: { ...process.env, STILLMESH_RELAUNCHED: '1' },
+  });
+}
+
+/**
+ * @param {string} root
+ * @returns {Promise<void>}
+ */
+async function runCommandLine(root) {
+  const { ensureBundle } = await import('./bundles.js');
+  const bundle = await ensureBundle(root, 'main');
+  // Worker threads take the compile cache from the environment only.
+  process.env.NODE_COMPILE_CACHE ??= join(bundle, 'compiled');
+  module.enableCompileCache();
+  await import(pathToFileURL(join(bundle, 'cli.mjs')).href);
+}
+
+/**
+ * Runs the command line from an up-to-date bundle, under a Node that is recent enough.
+ * @param {string} root The package's folder.
+ * @returns {Promise<void>}
+ */
+export async function launch(root) {
+  const relaunched = Boolean(process.env.STILLMESH_RELAUNCHED);
+  if (relaunched) dieWithLauncher();
+  try {
+    await (relaunched || isNodeRecent() ? runCommandLine(root) : relaunch(root));
+  } catch (error) {
+    if (!(error instanceof LaunchError)) throw error;
+    process.stderr.write(`${error.message}\n`);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,19 @@
+import vue from '@vitejs/plugin-vue';
+import { defineConfig } from 'vitest/config';
+
+/** Tests that start the bundled product. Any test named *.e2e.test.ts is one of them. */
+const BUNDLED = ['test/**/*.e2e.test.ts'];
+
+export default defineConfig({
+  plugins: [vue()],
+  test: {
+    // These limits only end a test that hangs; they are wide enough for a busy machine.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 30_000 } },
+    projects: [
+      { extends: true, test: { name: 'source', include: ['test/**/*.test.ts'], exclude: BUNDLED } },
+      { extends: true, test: { name: 'bundled', include: BUNDLED, globalSetup: 'test/support/bundle.ts' } },
+    ],
+  },
+});
