@@ -1,0 +1,201 @@
+import { z } from 'zod';
+import type { Diagnostic } from './errors.ts';
+import type { Dimension, Form } from './problem.ts';
+import type { RunSummary, StepRecord } from './run.ts';
+import { viewOptionsSchema, type FrameView } from './view.ts';
+
+/** One end of a connection. Messages are structured-clonable and may hold typed arrays. */
+export interface Channel {
+  post(message: unknown): void;
+  onMessage(listener: (message: unknown) => void): void;
+  onClose(listener: () => void): void;
+}
+
+export interface ProjectInfo {
+  path: string;
+  /** The file's name without `.stillmesh`. */
+  name: string;
+}
+
+export interface FolderListing {
+  path: string;
+  /** Null at the top of what may be browsed. */
+  parent: string | null;
+  /** Folders first, then in natural order, without hidden entries. */
+  entries: { name: string; path: string; kind: 'folder' | 'project' | 'case' | 'file' }[];
+}
+
+export interface Example {
+  id: string;
+  name: string;
+  description: string;
+  text: string;
+}
+
+export interface InputFile {
+  /** The path as the case writes it. */
+  name: string;
+  size: number;
+}
+
+export interface StoredCase {
+  id: number;
+  /** The `name` in the text, or the last one that could be read. */
+  name: string;
+  text: string;
+  files: InputFile[];
+  /** ISO 8601. */
+  modified: string;
+}
+
+export interface CaseEstimate {
+  dimension: Dimension;
+  steps: number;
+  cells: number;
+  unknowns: number;
+  memoryBytes: number;
+  form: Form;
+  warnings: string[];
+}
+
+/** There is an estimate exactly when there are no diagnostics. */
+export interface CaseCheck {
+  diagnostics: Diagnostic[];
+  estimate?: CaseEstimate;
+}
+
+export interface FrameInfo {
+  step: number;
+  time: number;
+}
+
+export interface RunDetails {
+  summary: RunSummary;
+  /** The case that it was started from, while that exists. */
+  caseId: number | null;
+  caseText: string;
+  files: InputFile[];
+  notes: string;
+  dimension: Dimension;
+  /** Of the background mesh, with `dimension` coordinates each. Null until the mesh is built. */
+  bounds: { min: number[]; max: number[] } | null;
+  fieldNames: string[];
+  frames: FrameInfo[];
+}
+
+export interface RunProgress {
+  id: number;
+  step: number;
+  plannedSteps: number;
+  time: number;
+  /** Null until there is a step to judge by. */
+  secondsLeft: number | null;
+}
+
+const id = z.int().positive();
+const step = z.int().nonnegative();
+const path = z
+  .string()
+  .min(1)
+  .max(4096)
+  .regex(/^[^\0]*$/);
+const text = z.string().max(4_000_000);
+const nothing = z.strictObject({});
+
+/** The parameters of every method. Relative paths start at the engine's folder. */
+export const REQUESTS = {
+  'project.current': nothing,
+  /** With `create`, a missing file is created and `.stillmesh` added if absent; an existing project is opened. */
+  'project.open': z.strictObject({ path, create: z.boolean().optional() }),
+  'project.recent': nothing,
+  'folder.list': z.strictObject({ path: path.optional() }),
+  'folder.create': z.strictObject({ parent: path, name: path }),
+  'examples.list': nothing,
+  'cases.list': nothing,
+  /** Without `id` it adds a case. Invalid text is saved too. */
+  'cases.save': z.strictObject({ id: id.optional(), text }),
+  'cases.delete': z.strictObject({ id }),
+  /** `id` names the case whose input files the text may use. */
+  'cases.check': z.strictObject({ id: id.optional(), text }),
+  'cases.import': z.strictObject({ path }),
+  'cases.attach': z.strictObject({ id, name: path, bytes: z.instanceof(Uint8Array) }),
+  /** Adds a case with the text and input files of a run. */
+  'cases.fromRun': z.strictObject({ runId: id }),
+  /** Runs the case as it is saved. An invalid case is refused and leaves no run. */
+  'runs.start': z.strictObject({ caseId: id }),
+  'runs.cancel': z.strictObject({ id }),
+  'runs.list': nothing,
+  'runs.get': z.strictObject({ id }),
+  /** The steps from `from` on. */
+  'runs.series': z.strictObject({ id, from: step.optional() }),
+  'runs.view': z.strictObject({ id, step, options: viewOptionsSchema }),
+  'runs.update': z.strictObject({
+    id,
+    name: z.string().trim().min(1).max(1000).optional(),
+    notes: text.optional(),
+  }),
+  'runs.delete': z.strictObject({ id }),
+  'runs.exportVtk': z.strictObject({ id, folder: path, activeMesh: z.boolean().optional() }),
+  /** An existing file is replaced only if it is an earlier export, or with `overwrite`. */
+  'runs.exportCsv': z.strictObject({ id, path, overwrite: z.boolean().optional() }),
+};
+
+export type Method = keyof typeof REQUESTS;
+export type Params<M extends Method> = z.input<(typeof REQUESTS)[M]>;
+export type CheckedParams<M extends Method> = z.output<(typeof REQUESTS)[M]>;
+
+export interface Replies {
+  'project.current': ProjectInfo | null;
+  'project.open': ProjectInfo;
+  /** Latest first. */
+  'project.recent': ProjectInfo[];
+  'folder.list': FolderListing;
+  'folder.create': { path: string };
+  'examples.list': Example[];
+  /** Oldest first, like `runs.list`. */
+  'cases.list': StoredCase[];
+  'cases.save': StoredCase;
+  'cases.delete': null;
+  'cases.check': CaseCheck;
+  'cases.import': StoredCase;
+  'cases.attach': StoredCase;
+  'cases.fromRun': StoredCase;
+  'runs.start': RunSummary;
+  'runs.cancel': RunSummary;
+  'runs.list': RunSummary[];
+  'runs.get': RunDetails;
+  'runs.series': StepRecord[];
+  'runs.view': FrameView;
+  'runs.update': RunSummary;
+  'runs.delete': null;
+  /** The .pvd files, the domain's first. */
+  'runs.exportVtk': { collections: string[]; frames: number };
+  'runs.exportCsv': { path: string; rows: number };
+}
+
+export interface Events {
+  'project.changed': ProjectInfo;
+  /** A run was added, or its status, name or notes changed, in this process or another. */
+  'run.changed': RunSummary;
+  'run.deleted': { id: number };
+  /** Throttled. All steps up to `step` are stored; `summary` covers them. */
+  'run.progress': RunProgress & { summary: RunSummary };
+  'export.progress': { id: number; done: number; total: number };
+}
+
+export type EventName = keyof Events;
+
+/** An error as it crosses a channel: `input` for an InputError, `run` for any other. */
+export interface Failure {
+  kind: 'input' | 'run';
+  diagnostics: Diagnostic[];
+}
+
+export interface RequestMessage {
+  id: number;
+  method: Method;
+  params: unknown;
+}
+
+export type EngineMessage =
+  { id: number; result: unknown } | { id: number; failure: Failure } | { event: EventName; data: unknown };
