@@ -13,11 +13,13 @@ const PASSED_ON = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGWINCH', 'SIGCON
  * @param {string} program
  * @param {string[]} args
  * @param {import('node:child_process').SpawnOptions} options
+ * @param {AbortSignal} [stop] Asks the program to end.
  * @returns {Promise<number>}
  */
-export async function delegate(program, args, options) {
+export async function delegate(program, args, options, stop) {
   const windows = process.platform === 'win32';
   const child = spawn(program, args, { stdio: 'inherit', ...options, detached: !windows });
+  stop?.addEventListener('abort', () => child.kill());
 
   /** @type {Map<NodeJS.Signals, () => void>} */
   const handlers = new Map();

@@ -1,0 +1,56 @@
+import { Engine } from '../../engine/engine.ts';
+import { bundleFolder, installation } from '../../engine/installation.ts';
+import { settingsFolder } from '../../engine/settingsFolder.ts';
+import { startServer } from '../../server/server.ts';
+import { openInBrowser } from './display.ts';
+import { chooseRoot, startFolder } from './root.ts';
+
+export interface BrowserOptions {
+  port?: number;
+  root?: string;
+  open?: boolean;
+  json?: boolean;
+}
+
+/** Later signals are heard too, and ignored: under npm one Ctrl-C arrives twice, and closing must finish. */
+function stopRequested(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
+  });
+}
+
+/** Serves the workbench until a signal ends it, and then closes the project. */
+export async function serveWorkbench(projectPath: string, options: BrowserOptions): Promise<void> {
+  const root = chooseRoot(process.cwd(), projectPath, options.root);
+  const folder = startFolder(process.cwd(), root);
+  const { examplesFolder, workerFile } = installation();
+  const rendererFolder = await bundleFolder('renderer');
+
+  // The port comes first, so that a busy one leaves no new project behind.
+  const server = await startServer({
+    port: options.port ?? 0,
+    rendererFolder,
+    connect: (channel) => engine.connect(channel),
+  });
+  let engine: Engine;
+  try {
+    engine = new Engine({
+      examplesFolder,
+      workerFile,
+      projectPath,
+      folder,
+      root,
+      settingsFolder: settingsFolder(),
+    });
+    const stopped = stopRequested();
+    const { url } = server;
+    process.stderr.write(`Serving ${projectPath}, with access to the files in ${root}. Ctrl-C stops it.\n`);
+    process.stdout.write(`${options.json ? JSON.stringify({ url, project: projectPath, root }) : url}\n`);
+    if (options.open) openInBrowser(url);
+    await stopped;
+  } finally {
+    await server.close();
+  }
+  await engine.close();
+  process.exitCode = 130;
+}
