@@ -1,0 +1,151 @@
+import { CUT, INSIDE, OUTSIDE, STRIP } from '../../model/frame.ts';
+import { IntList } from '../arrays.ts';
+import type { Mesh } from '../mesh/mesh.ts';
+import { connectedGroups } from './components.ts';
+import type { Domain } from './domain.ts';
+import { Front } from './front.ts';
+
+/** The active mesh of one step: the domain and the band around it. */
+export interface Band {
+  /** Ascending. */
+  cells: Int32Array;
+  /** For each of `cells`. */
+  classes: Uint8Array;
+  /** The paper's delta. */
+  width: number;
+  /** Parts of the other steps' domains that have no counterpart in this one, and are left out. */
+  orphans: Int32Array[];
+}
+
+/** The paper's band {|phi| <= width}, for a level set that is a distance. */
+export function fixedBand(mesh: Mesh, domain: Domain, width: number): Band {
+  const { levelSet, nodes, locations } = domain.cut;
+  const { cellToNodes, perCell } = nodes;
+  const hasNodeWithin = (cell: number, sign: number): boolean => {
+    for (let i = cell * perCell; i < (cell + 1) * perCell; i++)
+      if (sign * levelSet[cellToNodes[i]] < width) return true;
+    return false;
+  };
+  const inStrip = new Uint8Array(mesh.cellCount);
+  for (const cell of domain.cells) if (locations[cell] === CUT || hasNodeWithin(cell, -1)) inStrip[cell] = 1;
+  // Growing the band from the domain leaves out islands where phi is small, on which nothing would fix the solution.
+  const front = new Front(mesh, domain.samples);
+  front.spread((cell) => locations[cell] === OUTSIDE && hasNodeWithin(cell, 1));
+  for (let i = 0; i < front.reached.length; i++) {
+    if (locations[front.reached.items[i]] === OUTSIDE) inStrip[front.reached.items[i]] = 1;
+  }
+  return { ...collect(domain, inStrip), width, orphans: [] };
+}
+
+/**
+ * The band made of just the cells that the other domains need, and a layer as deep on the inner side. It asks
+ * nothing of the level set but its sign. `travel` is how far the velocity can carry the domain in that time.
+ */
+export function measuredBand(mesh: Mesh, domain: Domain, others: Domain[], travel: () => number): Band {
+  const { locations } = domain.cut;
+  const inStrip = new Uint8Array(mesh.cellCount);
+  const needed = new IntList();
+  for (const { cells } of others) {
+    for (let i = 0; i < cells.length; i++) {
+      if (locations[cells[i]] !== OUTSIDE || inStrip[cells[i]]) continue;
+      inStrip[cells[i]] = 1;
+      needed.push(cells[i]);
+    }
+  }
+
+  const outward = new Front(mesh, domain.samples);
+  let missing = needed.length;
+  const entersOutside = (cell: number): boolean => {
+    missing -= inStrip[cell];
+    return locations[cell] === OUTSIDE;
+  };
+  outward.spread(entersOutside, () => missing === 0);
+
+  const orphans: Int32Array[] = [];
+  for (const group of connectedGroups(
+    mesh,
+    needed.toArray(),
+    (_cell, _corner, next) => inStrip[next] === 1,
+  )) {
+    const kinship = kinshipOf(group, { mesh, domain, others, outward, travel });
+    if (kinship === 'none') orphans.push(group);
+    if (kinship === 'distant') for (const cell of group) markPath(outward, cell, inStrip, locations);
+  }
+  for (const group of orphans) for (const cell of group) inStrip[cell] = 0;
+
+  for (const cell of domain.cutCells) inStrip[cell] = 1;
+  const width = displacement(outward, others, inStrip);
+  markInnerLayer(mesh, domain, width, inStrip);
+  return { ...collect(domain, inStrip), width, orphans };
+}
+
+interface Surroundings {
+  mesh: Mesh;
+  domain: Domain;
+  others: Domain[];
+  outward: Front;
+  travel: () => number;
+}
+
+/** Whether a group of needed cells adjoins the domain, is a part of it that has jumped, or is unrelated to it. */
+function kinshipOf(group: Int32Array, surroundings: Surroundings): 'adjoining' | 'distant' | 'none' {
+  const { mesh, domain, others, outward, travel } = surroundings;
+  const reached = group.filter((cell) => outward.hasReached(cell));
+  if (reached.length === 0) return 'none';
+  if (reached.some((cell) => domain.cut.locations[outward.parentOf(cell)] !== OUTSIDE)) return 'adjoining';
+
+  const distanceOf = (cell: number): number => outward.distance(cell, outward.sampleOf(cell));
+  const nearest = reached.reduce((best, cell) => (distanceOf(cell) < distanceOf(best) ? cell : best));
+  const source = domain.samples.cells[outward.sampleOf(nearest)];
+  const staysPut = (cell: number): boolean => others.some(({ cut }) => cut.locations[cell] !== OUTSIDE);
+  const hasJumped = domain.components.some((cells) => cells.includes(source) && !cells.some(staysPut));
+  return hasJumped || distanceOf(nearest) <= travel() + 2 * mesh.cellSize ? 'distant' : 'none';
+}
+
+function markPath(outward: Front, from: number, inStrip: Uint8Array, locations: Uint8Array): void {
+  for (
+    let cell = outward.parentOf(from);
+    locations[cell] === OUTSIDE && !inStrip[cell];
+    cell = outward.parentOf(cell)
+  ) {
+    inStrip[cell] = 1;
+  }
+}
+
+/** How far the other boundaries lie outside this one. */
+function displacement(outward: Front, others: Domain[], inStrip: Uint8Array): number {
+  let farthest = 0;
+  for (const { samples } of others) {
+    samples.cells.forEach((cell, sample) => {
+      if (!inStrip[cell] || !outward.hasReached(cell)) return;
+      const height = outward.height(outward.sampleOf(cell), (axis) => samples.coordinates[axis][sample]);
+      farthest = Math.max(farthest, height);
+    });
+  }
+  return farthest;
+}
+
+// The extension continues the solution's slope; over a wide band, one layer of cells is too short a base for that.
+function markInnerLayer(mesh: Mesh, domain: Domain, width: number, inStrip: Uint8Array): void {
+  const { dimension, points, cellToVertices } = mesh;
+  const inward = new Front(mesh, domain.samples);
+  inward.spread((cell, sample) => {
+    if (domain.cut.locations[cell] !== INSIDE || inward.distance(cell, sample) > width + 2 * mesh.cellSize)
+      return false;
+    for (let i = cell * (dimension + 1); i < (cell + 1) * (dimension + 1); i++) {
+      if (inward.height(sample, (axis) => points[cellToVertices[i] * dimension + axis]) > -width)
+        inStrip[cell] = 1;
+    }
+    return inStrip[cell] === 1;
+  });
+}
+
+function collect({ cut: { locations } }: Domain, inStrip: Uint8Array): Pick<Band, 'cells' | 'classes'> {
+  const active = new IntList();
+  for (let cell = 0; cell < locations.length; cell++)
+    if (locations[cell] !== OUTSIDE || inStrip[cell]) active.push(cell);
+  const cells = active.toArray();
+  const classes = new Uint8Array(cells.length);
+  for (let i = 0; i < cells.length; i++) classes[i] = locations[cells[i]] | (inStrip[cells[i]] ? STRIP : 0);
+  return { cells, classes };
+}

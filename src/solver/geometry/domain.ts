@@ -1,0 +1,127 @@
+import { CUT, INSIDE, OUTSIDE } from '../../model/frame.ts';
+import { IntList, sum } from '../arrays.ts';
+import { SLOTS } from '../element/lagrange.ts';
+import { centroids, cornerFacing, type Mesh } from '../mesh/mesh.ts';
+import { WALL } from '../mesh/neighbours.ts';
+import { type Nodes, numberNodes, splitByAxis } from '../mesh/nodes.ts';
+import { type BoundarySamples, sampleBoundary } from './boundarySamples.ts';
+import { classifyCells } from './classify.ts';
+import { domainComponents } from './components.ts';
+import { CutMesh } from './cutMesh.ts';
+import { CutRules } from './cutRules.ts';
+
+/** Any description of the geometry: negative inside. The result may be overwritten by the next call. */
+export type LevelSetFunction = (time: number, coordinates: Float64Array[]) => Float64Array;
+
+/** The discrete domain at one time. */
+export interface Domain {
+  time: number;
+  cut: CutMesh;
+  /** The cells that are inside or cut, ascending. */
+  cells: Int32Array;
+  cutCells: Int32Array;
+  components: Int32Array[];
+  /** Inner facets of the mesh that lie in the boundary, seen from the domain. */
+  alignedFacets: Int32Array;
+  /** The facets of the mesh's outer boundary that the domain runs into. */
+  wallFacets: Int32Array;
+  /** The facets of the mesh's outer boundary on which the level set vanishes. */
+  alignedWallFacets: Int32Array;
+  samples: BoundarySamples;
+}
+
+/** A separate part that fills less of a cell than this cannot be resolved, and would make the system singular. */
+const LEAST_FRACTION = 1e-9;
+
+export class DomainPlacer {
+  private readonly mesh: Mesh;
+  private readonly levelSetAt: LevelSetFunction;
+  private readonly nodes: Nodes;
+  private readonly coordinates: Float64Array[];
+  private readonly rules: CutRules;
+
+  constructor(mesh: Mesh, levelSetAt: LevelSetFunction, geometryOrder: number, quadratureDegree: number) {
+    this.mesh = mesh;
+    this.levelSetAt = levelSetAt;
+    this.nodes = numberNodes(mesh, geometryOrder);
+    this.coordinates = splitByAxis(this.nodes.points, mesh.dimension);
+    this.rules = new CutRules(mesh.dimension, geometryOrder, quadratureDegree);
+  }
+
+  place(time: number): Domain {
+    const { mesh, nodes } = this;
+    const levelSet = this.levelSetAt(time, this.coordinates).slice(0, nodes.count);
+    const cut = new CutMesh(mesh, nodes, this.rules, levelSet, new Uint8Array(mesh.cellCount));
+    const near = classifyCells(cut, (flat) => {
+      const values = this.levelSetAt(time, centroids(mesh, flat));
+      return Array.from(flat, (_, i) => values[i] < 0);
+    });
+
+    let cells = cellsOfDomain(cut);
+    const parts = domainComponents(mesh, cut, cells);
+    const components = parts.filter((part) => !isSpeck(cut, part));
+    if (components.length < parts.length) {
+      for (const part of parts)
+        if (!components.includes(part)) part.forEach((cell) => (cut.locations[cell] = OUTSIDE));
+      cells = cellsOfDomain(cut);
+    }
+
+    const cutCells = near.filter((cell) => cut.locations[cell] === CUT);
+    const aligned = this.facetsInZeroSet(cut, near);
+    const alignedFacets = aligned.filter((facet) => mesh.facetToNeighbour[facet] !== WALL);
+    const alignedWallFacets = aligned.filter((facet) => mesh.facetToNeighbour[facet] === WALL);
+    const wallFacets = mesh.wallFacets.filter((facet) => this.entersWall(cut, facet));
+    const samples = sampleBoundary({ cut, cutCells, alignedFacets });
+    return { time, cut, cells, cutCells, components, alignedFacets, wallFacets, alignedWallFacets, samples };
+  }
+
+  private facetsInZeroSet(cut: CutMesh, near: Int32Array): Int32Array {
+    const { mesh } = this;
+    const corners = mesh.dimension + 1;
+    const facets = new IntList();
+    for (const cell of near) {
+      if (cut.locations[cell] === OUTSIDE || !cut.levelSetIn(cell).includes(0)) continue;
+      for (let corner = 0; corner < corners; corner++) {
+        if (!vanishesOnFacet(cut, cell, corner) || !isInsideAtFacet(cut, cell, corner)) continue;
+        const neighbour = mesh.facetToNeighbour[cell * corners + corner];
+        // With the domain on both sides, as where two boxes touch, the facet is no boundary.
+        if (neighbour === WALL || !isInsideAtFacet(cut, neighbour, cornerFacing(mesh, neighbour, cell))) {
+          facets.push(cell * corners + corner);
+        }
+      }
+    }
+    return facets.toArray();
+  }
+
+  private entersWall(cut: CutMesh, facet: number): boolean {
+    const corners = this.mesh.dimension + 1;
+    const [cell, corner] = [Math.floor(facet / corners), facet % corners];
+    if (cut.locations[cell] === OUTSIDE || vanishesOnFacet(cut, cell, corner)) return false;
+    return cut.locations[cell] === INSIDE || cut.rules.facet(corner, cut.levelSetIn(cell)).count > 0;
+  }
+}
+
+function cellsOfDomain({ locations }: CutMesh): Int32Array {
+  const cells = new IntList();
+  for (let cell = 0; cell < locations.length; cell++) if (locations[cell] !== OUTSIDE) cells.push(cell);
+  return cells.toArray();
+}
+
+function isSpeck(cut: CutMesh, cells: Int32Array): boolean {
+  return cells.every((cell) => {
+    const { weights, count } = cut.volumeRule(cell);
+    return sum(weights.subarray(0, count)) < LEAST_FRACTION;
+  });
+}
+
+function vanishesOnFacet(cut: CutMesh, cell: number, corner: number): boolean {
+  const values = cut.levelSetIn(cell);
+  return cut.rules.basis.facetNodes[corner].every((node) => values[node] === 0);
+}
+
+function isInsideAtFacet(cut: CutMesh, cell: number, corner: number): boolean {
+  if (cut.locations[cell] !== CUT) return cut.locations[cell] === INSIDE;
+  const depth = 1e-6;
+  const justWithin = new Float64Array(SLOTS).fill((1 - depth) / cut.mesh.dimension).with(corner, depth);
+  return cut.rules.basis.interpolate(cut.levelSetIn(cell), justWithin) < 0;
+}

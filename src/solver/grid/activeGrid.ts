@@ -1,0 +1,67 @@
+import type { Frame, SimplexMesh } from '../../model/frame.ts';
+import { LagrangeBasis, SLOTS } from '../element/lagrange.ts';
+import { loadCellValues, type Nodes, numberNodes } from '../mesh/nodes.ts';
+import { meshOfNodes } from '../mesh/subdivide.ts';
+import { frameMesh } from './frameMesh.ts';
+import type { Grid } from './grid.ts';
+import { orientPositively } from './orientation.ts';
+
+/** Past this many pieces a finer subdivision shows nothing more, and only fills the memory. */
+const ENOUGH_PIECES = 500_000;
+
+/** The active mesh with the solution and the level set. At orders above 1 each cell is subdivided. */
+export function activeGrid(mesh: SimplexMesh, frame: Frame): Grid {
+  const { dimension } = mesh;
+  const active = frameMesh(mesh, frame);
+  const fine = numberNodes(active, subdivisionOf(frame, dimension));
+  const cellToPoints = meshOfNodes(dimension, fine).cellToVertices;
+  const piecesPerCell = fine.order ** dimension;
+
+  const points = new Float64Array(3 * fine.count);
+  for (let point = 0; point < fine.count; point++) {
+    for (let axis = 0; axis < dimension; axis++)
+      points[3 * point + axis] = fine.points[dimension * point + axis];
+  }
+  const cellToParent = new Int32Array(frame.cells.length * piecesPerCell);
+  for (let piece = 0; piece < cellToParent.length; piece++)
+    cellToParent[piece] = Math.floor(piece / piecesPerCell);
+
+  const resampleField = resampler(active, frame.order, fine);
+  return orientPositively({
+    points,
+    cornersPerCell: dimension + 1,
+    cellToPoints,
+    cellToParent,
+    levelSet: resampler(active, frame.geometryOrder, fine)(frame.levelSet),
+    fields: Object.fromEntries(
+      Object.entries(frame.fields).map(([name, values]) => [name, resampleField(values)]),
+    ),
+  });
+}
+
+function subdivisionOf({ order, geometryOrder, cells }: Frame, dimension: number): number {
+  const highest = Math.max(order, geometryOrder);
+  if (highest === 1) return 1;
+  const affordable = Math.floor((ENOUGH_PIECES / cells.length) ** (1 / dimension) / highest);
+  return highest * Math.max(1, Math.min(dimension === 2 ? 4 : 2, affordable));
+}
+
+function resampler(mesh: SimplexMesh, order: number, fine: Nodes): (values: Float64Array) => Float64Array {
+  if (order === fine.order) return (values) => values;
+  const nodes = numberNodes(mesh, order);
+  const basis = new LagrangeBasis(mesh.dimension, order);
+  const targets = new LagrangeBasis(mesh.dimension, fine.order).nodes;
+  const local = new Float64Array(nodes.perCell);
+  return (values) => {
+    const resampled = new Float64Array(fine.count).fill(NaN);
+    for (let cell = 0, i = 0; i < fine.cellToNodes.length; cell++) {
+      loadCellValues(values, nodes, cell, local);
+      for (let target = 0; target < fine.perCell; target++) {
+        const point = fine.cellToNodes[i++];
+        if (Number.isNaN(resampled[point]))
+          resampled[point] = basis.interpolate(local, targets, SLOTS * target);
+      }
+    }
+    return resampled;
+  };
+}

@@ -1,0 +1,56 @@
+import { CUT, type Frame, INSIDE, LOCATION_BITS, type SimplexMesh } from '../../model/frame.ts';
+import { findNeighbours, WALL } from '../mesh/neighbours.ts';
+import { activeGrid } from './activeGrid.ts';
+import type { Grid } from './grid.ts';
+import { GridBuilder } from './gridBuilder.ts';
+import { orientPositively } from './orientation.ts';
+
+/** The physical domain, cut sharply at its boundary. Pass the frame's `activeGrid` if it is at hand. */
+export function domainGrid(mesh: SimplexMesh, frame: Frame, active: Grid = activeGrid(mesh, frame)): Grid {
+  const { cornersPerCell, cellToPoints, cellToParent, levelSet } = active;
+  const builder = new GridBuilder(active, cornersPerCell);
+  const corners = new Int32Array(cornersPerCell);
+  for (let cell = 0; cell < cellToParent.length; cell++) {
+    const location = frame.cellClasses[cellToParent[cell]] & LOCATION_BITS;
+    if (location === CUT) builder.addPieces(cell, 'volume', (point) => levelSet[point]);
+    if (location !== INSIDE) continue;
+    for (let i = 0; i < cornersPerCell; i++)
+      corners[i] = builder.keep(cellToPoints[cell * cornersPerCell + i]);
+    builder.addCell(corners, cell);
+  }
+  return orientPositively(builder.finish());
+}
+
+/** For each corner of a positively oriented simplex, the opposite facet as it is seen from outside. */
+const OUTWARD_FACETS: Record<number, number[]> = {
+  3: [1, 2, 2, 0, 0, 1],
+  4: [1, 2, 3, 0, 3, 2, 0, 1, 3, 0, 2, 1],
+};
+
+/** The facets that belong to one cell only. */
+export function boundaryGrid(grid: Grid): Grid {
+  const { cornersPerCell, cellToPoints } = grid;
+  const size = cornersPerCell - 1;
+  const builder = new GridBuilder(grid, size);
+  findNeighbours(cellToPoints, cornersPerCell, grid.levelSet.length).forEach((neighbour, facet) => {
+    if (neighbour !== WALL) return;
+    const corner = facet % cornersPerCell;
+    const corners = OUTWARD_FACETS[cornersPerCell].slice(corner * size, (corner + 1) * size);
+    const points = corners.map((i) => builder.keep(cellToPoints[facet - corner + i]));
+    builder.addCell(points, Math.floor(facet / cornersPerCell));
+  });
+  return builder.finish();
+}
+
+/** Where `values`, given at the grid's points, pass through `level`: a grid of one dimension less. */
+export function contourGrid(grid: Grid, values: Float64Array, level: number): Grid {
+  const { cornersPerCell, cellToPoints } = grid;
+  const builder = new GridBuilder(grid, cornersPerCell - 1);
+  for (let cell = 0, i = 0; i < cellToPoints.length; cell++) {
+    let below = 0;
+    for (let corner = 0; corner < cornersPerCell; corner++) if (values[cellToPoints[i++]] < level) below++;
+    if (below > 0 && below < cornersPerCell)
+      builder.addPieces(cell, 'surface', (point) => values[point] - level);
+  }
+  return builder.finish();
+}

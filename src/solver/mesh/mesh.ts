@@ -1,0 +1,128 @@
+import { InputError } from '../../model/errors.ts';
+import type { SimplexMesh } from '../../model/frame.ts';
+import type { MeshRequest } from '../../model/problem.ts';
+import { IntList } from '../arrays.ts';
+import { Simplex } from '../element/simplex.ts';
+import { boxDivisions, boxMesh } from './box.ts';
+import { findNeighbours, WALL } from './neighbours.ts';
+import { refineUniformly } from './subdivide.ts';
+
+/** The background mesh. Facet `cell * (dimension + 1) + corner` is the one opposite that corner. */
+export interface Mesh extends SimplexMesh {
+  cellCount: number;
+  /** The h of the method. */
+  cellSize: number;
+  facetToNeighbour: Int32Array;
+  wallFacets: Int32Array;
+}
+
+export const MAX_CELLS = 40_000_000;
+
+export function countCells(request: MeshRequest, fileMesh?: SimplexMesh): number {
+  if (request.kind === 'file') {
+    const { cellToVertices, dimension } = required(fileMesh);
+    return (cellToVertices.length / (dimension + 1)) * 2 ** (dimension * request.refine);
+  }
+  const divisions = boxDivisions(request.min, request.max, request.size);
+  return divisions.reduce(
+    (cells, count) => cells * count * 2 ** request.refine,
+    divisions.length === 2 ? 2 : 6,
+  );
+}
+
+export function checkCellCount(request: MeshRequest, fileMesh?: SimplexMesh): void {
+  const cells = countCells(request, fileMesh);
+  if (cells <= MAX_CELLS) return;
+  throw new InputError({
+    place: request.place,
+    cause: `The mesh would have ${cells.toPrecision(2)} cells; the limit is ${MAX_CELLS / 1e6} million.`,
+    fix: 'Lower mesh.refine or raise mesh.size.',
+  });
+}
+
+export function createMesh(request: MeshRequest, fileMesh?: SimplexMesh): Mesh {
+  checkCellCount(request, fileMesh);
+  const parts = 2 ** request.refine;
+  if (request.kind === 'file') {
+    const coarse = required(fileMesh);
+    return connect(
+      refineUniformly(coarse, request.refine),
+      (request.size ?? meanCellSize(coarse)) / parts,
+      request,
+    );
+  }
+  const { min, max, size } = request;
+  const divisions = boxDivisions(min, max, size).map((count) => count * parts);
+  const longestEdge = Math.max(...divisions.map((count, axis) => (max[axis] - min[axis]) / count));
+  // A size beyond the box would otherwise pass for the edge of the cells.
+  return connect(boxMesh(min, max, divisions), Math.min(size / parts, 2 * longestEdge), request);
+}
+
+function required(fileMesh?: SimplexMesh): SimplexMesh {
+  if (!fileMesh)
+    throw new TypeError('The case names a mesh file, so the mesh read from it must be passed too.');
+  return fileMesh;
+}
+
+function meanCellSize(mesh: SimplexMesh): number {
+  const simplex = new Simplex(mesh);
+  const cellCount = mesh.cellToVertices.length / (mesh.dimension + 1);
+  let total = 0;
+  for (let cell = 0; cell < cellCount; cell++) total += simplex.load(cell).size;
+  return total / cellCount;
+}
+
+function connect(mesh: SimplexMesh, cellSize: number, { place }: MeshRequest): Mesh {
+  const { dimension, points, cellToVertices } = mesh;
+  const facetToNeighbour = findNeighbours(
+    cellToVertices,
+    dimension + 1,
+    points.length / dimension,
+    (cell) => {
+      const corner = new Simplex(mesh).load(cell).corners.slice(0, dimension);
+      throw new InputError({
+        place,
+        cause: `More than two cells of the mesh share a facet near (${corner.join(', ')}).`,
+        fix: 'Mesh the region once, without overlapping cells.',
+      });
+    },
+  );
+  const walls = new IntList();
+  for (let facet = 0; facet < facetToNeighbour.length; facet++) {
+    if (facetToNeighbour[facet] === WALL) walls.push(facet);
+  }
+  const cellCount = cellToVertices.length / (dimension + 1);
+  return {
+    dimension,
+    points,
+    cellToVertices,
+    cellCount,
+    cellSize,
+    facetToNeighbour,
+    wallFacets: walls.toArray(),
+  };
+}
+
+export function centroidCoordinate(mesh: SimplexMesh, cell: number, axis: number): number {
+  const { dimension, points, cellToVertices } = mesh;
+  let total = 0;
+  for (let i = 0; i <= dimension; i++)
+    total += points[cellToVertices[cell * (dimension + 1) + i] * dimension + axis];
+  return total / (dimension + 1);
+}
+
+/** One array for each axis. */
+export function centroids(mesh: SimplexMesh, cells: ArrayLike<number>): Float64Array[] {
+  return Array.from({ length: mesh.dimension }, (_, axis) => {
+    const coordinates = new Float64Array(cells.length);
+    for (let i = 0; i < cells.length; i++) coordinates[i] = centroidCoordinate(mesh, cells[i], axis);
+    return coordinates;
+  });
+}
+
+/** The corner of `neighbour` that lies opposite its facet with `cell`. */
+export function cornerFacing(mesh: Mesh, neighbour: number, cell: number): number {
+  let corner = 0;
+  while (mesh.facetToNeighbour[neighbour * (mesh.dimension + 1) + corner] !== cell) corner++;
+  return corner;
+}

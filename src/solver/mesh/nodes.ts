@@ -1,0 +1,158 @@
+import type { SimplexMesh } from '../../model/frame.ts';
+import { grown } from '../arrays.ts';
+import { latticePoints } from '../element/lattice.ts';
+
+/** The nodes of continuous Lagrange elements on a mesh. */
+export interface Nodes {
+  order: number;
+  count: number;
+  perCell: number;
+  cellToNodes: Int32Array;
+  /** `dimension` coordinates for each node. */
+  points: Float64Array;
+}
+
+/** A node's key is its weight at each vertex that it depends on, by ascending vertex: four pairs at most. */
+const KEY_LENGTH = 8;
+
+class KeyTable {
+  count = 0;
+  keys: Int32Array = new Int32Array(1024 * KEY_LENGTH);
+  private slots = new Int32Array(4096).fill(-1);
+
+  /** The number of a key; a new key gets the next one. */
+  numberOf(key: Int32Array): number {
+    const slot = this.find(key, 0);
+    if (this.slots[slot] >= 0) return this.slots[slot];
+    this.keys = grown(this.keys, (this.count + 1) * KEY_LENGTH);
+    this.keys.set(key, this.count * KEY_LENGTH);
+    this.slots[slot] = this.count++;
+    if (2 * this.count > this.slots.length) {
+      this.slots = new Int32Array(4 * this.slots.length).fill(-1);
+      for (let n = 0; n < this.count; n++) this.slots[this.find(this.keys, n * KEY_LENGTH)] = n;
+    }
+    return this.count - 1;
+  }
+
+  private find(key: Int32Array, start: number): number {
+    const { slots, keys } = this;
+    let hash = 0;
+    for (let i = 0; i < KEY_LENGTH; i++) hash = Math.imul(hash ^ (hash >>> 15) ^ key[start + i], 0x9e3779b1);
+    for (let slot = (hash ^ (hash >>> 16)) & (slots.length - 1); ; slot = (slot + 1) & (slots.length - 1)) {
+      if (slots[slot] < 0) return slot;
+      let same = 0;
+      while (same < KEY_LENGTH && keys[slots[slot] * KEY_LENGTH + same] === key[start + same]) same++;
+      if (same === KEY_LENGTH) return slot;
+    }
+  }
+}
+
+/**
+ * Numbers the nodes as they first appear, going through the cells and, in each, through `latticePoints`. At order 1
+ * the nodes are the vertices. Stored frames rely on this sequence.
+ */
+export function numberNodes(mesh: SimplexMesh, order: number): Nodes {
+  const { dimension, cellToVertices } = mesh;
+  const corners = dimension + 1;
+  if (order === 1) {
+    const count = mesh.points.length / dimension;
+    return { order, count, perCell: corners, cellToNodes: cellToVertices, points: mesh.points };
+  }
+  const lattice = latticePoints(dimension, order);
+  const cellToNodes = new Int32Array((cellToVertices.length / corners) * lattice.length);
+  const table = new KeyTable();
+  const key = new Int32Array(KEY_LENGTH);
+  const ascending = [0, 1, 2, 3].slice(0, corners);
+  for (let start = 0, next = 0; start < cellToVertices.length; start += corners) {
+    ascending.sort((a, b) => cellToVertices[start + a] - cellToVertices[start + b]);
+    for (const weights of lattice) {
+      let length = 0;
+      for (const corner of ascending) {
+        if (weights[corner] === 0) continue;
+        key[length++] = cellToVertices[start + corner];
+        key[length++] = weights[corner];
+      }
+      while (length < KEY_LENGTH) key[length++] = 0;
+      cellToNodes[next++] = table.numberOf(key);
+    }
+  }
+  return {
+    order,
+    count: table.count,
+    perCell: lattice.length,
+    cellToNodes,
+    points: place(mesh, table, order),
+  };
+}
+
+function place({ dimension, points }: SimplexMesh, { keys, count }: KeyTable, order: number): Float64Array {
+  const placed = new Float64Array(count * dimension);
+  for (let node = 0; node < count; node++) {
+    const start = node * KEY_LENGTH;
+    for (let axis = 0; axis < dimension; axis++) {
+      // Offsets from one vertex keep the nodes of a grid line exactly on it.
+      const base = points[keys[start] * dimension + axis];
+      let offset = 0;
+      for (let i = start + 2; i < start + KEY_LENGTH; i += 2) {
+        offset += keys[i + 1] * (points[keys[i] * dimension + axis] - base);
+      }
+      placed[node * dimension + axis] = base + offset / order;
+    }
+  }
+  return placed;
+}
+
+/** The nodes of some cells, numbered afresh as they first appear. */
+export interface NodeSubset {
+  /** For each new number, the old one. */
+  nodes: Int32Array;
+  /** For each of the cells in turn, the new numbers. */
+  cellToNodes: Int32Array;
+}
+
+export function nodesOfCells({ count, perCell, cellToNodes }: Nodes, cells: Int32Array): NodeSubset {
+  const renumbered = new Int32Array(count).fill(-1);
+  const nodes = new Int32Array(Math.min(count, cells.length * perCell));
+  const subset = new Int32Array(cells.length * perCell);
+  let found = 0;
+  for (let i = 0; i < cells.length; i++) {
+    for (let local = 0; local < perCell; local++) {
+      const node = cellToNodes[cells[i] * perCell + local];
+      if (renumbered[node] < 0) {
+        renumbered[node] = found;
+        nodes[found++] = node;
+      }
+      subset[i * perCell + local] = renumbered[node];
+    }
+  }
+  return { nodes: nodes.slice(0, found), cellToNodes: subset };
+}
+
+export function pointsOfNodes(points: Float64Array, dimension: number, nodes: Int32Array): Float64Array {
+  const picked = new Float64Array(nodes.length * dimension);
+  for (let i = 0; i < nodes.length; i++) {
+    for (let axis = 0; axis < dimension; axis++)
+      picked[i * dimension + axis] = points[nodes[i] * dimension + axis];
+  }
+  return picked;
+}
+
+/** One array for each axis, as formulas take them. */
+export function splitByAxis(points: Float64Array, dimension: number): Float64Array[] {
+  return Array.from({ length: dimension }, (_, axis) => {
+    const coordinates = new Float64Array(points.length / dimension);
+    for (let i = 0; i < coordinates.length; i++) coordinates[i] = points[i * dimension + axis];
+    return coordinates;
+  });
+}
+
+/** Copies the values at the nodes of one cell into `local`. */
+export function loadCellValues(
+  values: Float64Array,
+  { cellToNodes, perCell }: Pick<Nodes, 'cellToNodes' | 'perCell'>,
+  cell: number,
+  local: Float64Array,
+): Float64Array {
+  for (let i = 0; i < perCell; i++) local[i] = values[cellToNodes[cell * perCell + i]];
+  return local;
+}
