@@ -34,9 +34,9 @@ export interface PreparedSystem {
 }
 
 export class LinearSolveFailure extends Error {
-  readonly reason: 'singular' | 'stalled';
+  readonly reason: 'singular' | 'stalled' | 'tooLarge';
 
-  constructor(reason: 'singular' | 'stalled', message: string) {
+  constructor(reason: 'singular' | 'stalled' | 'tooLarge', message: string) {
     super(message);
     this.reason = reason;
   }

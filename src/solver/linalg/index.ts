@@ -1,0 +1,3 @@
+export { estimateCondition } from './condition.ts';
+export { LinearSolver } from './linearSolver.ts';
+export * from './types.ts';
