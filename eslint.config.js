@@ -55,7 +55,7 @@ const boundaries = {
 const NODE_GLOBALS = ['process', 'Buffer', 'require'];
 
 export default defineConfig(
-  globalIgnores(['out', '**/.venv', 'library/index.d.ts']),
+  globalIgnores(['out', '**/.venv', 'library']),
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/recommended'],
