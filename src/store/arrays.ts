@@ -1,0 +1,66 @@
+import { promisify } from 'node:util';
+import { constants, deflate, inflateSync } from 'node:zlib';
+import { DamagedData } from './errors.ts';
+
+// Node and Electron are little-endian wherever SQLite's binaries exist, so memory holds the stored byte order.
+
+const deflateInBackground = promisify(deflate);
+
+export function bytesOf(array: ArrayBufferView): Uint8Array {
+  return new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
+}
+
+/** Lists the first byte of every number, then every second byte, and so on. */
+function shuffle(values: Float64Array | Int32Array): Uint8Array {
+  const [bytes, width] = [bytesOf(values), values.BYTES_PER_ELEMENT];
+  const planes = new Uint8Array(bytes.length);
+  for (let plane = 0, to = 0; plane < width; plane++) {
+    for (let from = plane; from < bytes.length; from += width) planes[to++] = bytes[from];
+  }
+  return planes;
+}
+
+/** Shuffled numbers are runs and noise, so searching for longer matches would only cost time. */
+export function encodeBytes(bytes: Uint8Array): Promise<Uint8Array> {
+  const chunkSize = Math.max(constants.Z_MIN_CHUNK, bytes.length);
+  return deflateInBackground(bytes, { level: 1, strategy: constants.Z_RLE, chunkSize });
+}
+
+export function decodeBytes(data: Uint8Array): Uint8Array {
+  try {
+    return new Uint8Array(inflateSync(data));
+  } catch {
+    throw new DamagedData('stored data cannot be decompressed');
+  }
+}
+
+function unshuffle(data: Uint8Array, width: number): ArrayBufferLike {
+  const planes = decodeBytes(data);
+  if (planes.length % width !== 0) throw new DamagedData('a stored array has a broken length');
+  const bytes = new Uint8Array(planes.length);
+  for (let plane = 0, from = 0; plane < width; plane++) {
+    for (let to = plane; to < bytes.length; to += width) bytes[to] = planes[from++];
+  }
+  return bytes.buffer;
+}
+
+export function encodeFloats(values: Float64Array): Promise<Uint8Array> {
+  return encodeBytes(shuffle(values));
+}
+
+export function decodeFloats(data: Uint8Array): Float64Array {
+  return new Float64Array(unshuffle(data, 8));
+}
+
+/** Stores each index as its difference from the one `stride` places before. */
+export function encodeIndices(values: Int32Array, stride: number): Promise<Uint8Array> {
+  const differences = values.slice();
+  for (let i = stride; i < values.length; i++) differences[i] -= values[i - stride];
+  return encodeBytes(shuffle(differences));
+}
+
+export function decodeIndices(data: Uint8Array, stride: number): Int32Array {
+  const values = new Int32Array(unshuffle(data, 4));
+  for (let i = stride; i < values.length; i++) values[i] += values[i - stride];
+  return values;
+}

@@ -1,0 +1,47 @@
+import { InputError, RunError, StillmeshError } from '../model/errors.ts';
+
+/** Thrown by decoders, which do not know the file that they read from. */
+export class DamagedData extends Error {}
+
+export function damagedProject(file: string, detail: string): InputError {
+  return new InputError({
+    place: { file },
+    cause: `The project file is damaged (${detail}).`,
+    fix: 'Restore it from a copy; Stillmesh does not try to repair it.',
+  });
+}
+
+const CANNOT_WRITE = {
+  cause: 'The project file cannot be written.',
+  fix: 'Make the file and its folder writable, or copy the project to another folder.',
+};
+
+const SQLITE_FAILURES = new Map([
+  ['FULL', { cause: 'The disk is full.', fix: 'Free some space, or store fewer frames with output.every.' }],
+  ['READONLY', CANNOT_WRITE],
+  ['CANTOPEN', CANNOT_WRITE],
+  [
+    'BUSY',
+    {
+      cause: 'Another program keeps the project file locked.',
+      fix: 'Close that program and try again.',
+    },
+  ],
+  [
+    'IOERR',
+    {
+      cause: 'Reading or writing the project file failed.',
+      fix: 'Check that the disk is connected and has room within your quota.',
+    },
+  ],
+]);
+
+/** Rewords what SQLite and the decoders throw for the user; anything else is returned as it is. */
+export function explainStoreError(error: unknown, file: string): unknown {
+  if (!(error instanceof Error) || error instanceof StillmeshError) return error;
+  const code = /^SQLITE_([A-Z]+)/.exec(String((error as { code?: unknown }).code))?.[1] ?? '';
+  const unreadable = error instanceof DamagedData || error instanceof SyntaxError;
+  if (unreadable || code === 'CORRUPT' || code === 'NOTADB') return damagedProject(file, error.message);
+  const failure = SQLITE_FAILURES.get(code);
+  return failure ? new RunError({ place: { file }, ...failure }) : error;
+}

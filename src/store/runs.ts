@@ -1,0 +1,201 @@
+import { InputError } from '../model/errors.ts';
+import type { Dimension } from '../model/problem.ts';
+import type { RunDetails } from '../model/protocol.ts';
+import { NO_RESULTS } from '../model/results.ts';
+import type { Results, RunStatus, RunSummary } from '../model/run.ts';
+import type { Connection } from './connection.ts';
+import { InputFiles, type FileContents } from './inputFiles.ts';
+import { Lease } from './lease.ts';
+
+export interface NewRun {
+  name: string;
+  caseId: number | null;
+  caseText: string;
+  files: FileContents;
+  dimension: Dimension;
+  fieldNames: string[];
+  plannedSteps: number;
+}
+
+export type FinalStatus = Exclude<RunStatus, 'queued' | 'running'>;
+
+interface SummaryRow {
+  id: number;
+  name: string;
+  status: RunStatus;
+  owner: string | null;
+  error: string | null;
+  created: string;
+  plannedSteps: number;
+  results: string;
+}
+
+type DetailsRow = Pick<RunDetails, 'caseId' | 'caseText' | 'notes' | 'dimension'> & {
+  fieldNames: string;
+  bounds: string | null;
+};
+
+const SUMMARY =
+  'SELECT id, name, status, owner, error, created, planned_steps AS plannedSteps, results FROM runs';
+
+export function isActive(status: RunStatus): boolean {
+  return status === 'queued' || status === 'running';
+}
+
+/** The runs of a project, and their passage from queued to a final status. */
+export class Runs {
+  private readonly connection: Connection;
+  private readonly inputFiles: InputFiles;
+  private readonly lease: Lease;
+  private readonly unfinished = new Set<number>();
+
+  constructor(connection: Connection) {
+    this.connection = connection;
+    this.inputFiles = new InputFiles(connection, 'run');
+    this.lease = new Lease(connection.path);
+  }
+
+  list(): RunSummary[] {
+    return this.connection.read(() =>
+      this.connection.all<SummaryRow>(`${SUMMARY} ORDER BY id`).map((row) => this.summarise(row)),
+    );
+  }
+
+  summary(id: number): RunSummary {
+    return this.connection.read(() => {
+      const row = this.connection.get<SummaryRow>(`${SUMMARY} WHERE id = ?`, id);
+      if (row) return this.summarise(row);
+      throw new InputError({
+        place: { file: this.connection.path },
+        cause: `There is no run ${id}.`,
+        fix: 'Choose an id from the list of runs (stillmesh runs).',
+      });
+    });
+  }
+
+  details(id: number): RunDetails {
+    return this.connection.read(() => {
+      const summary = this.summary(id);
+      const { fieldNames, bounds, ...row } = this.connection.get<DetailsRow>(
+        `SELECT case_id AS caseId, case_text AS caseText, notes, runs.dimension, field_names AS fieldNames, bounds
+         FROM runs LEFT JOIN meshes ON hash = mesh_hash WHERE id = ?`,
+        id,
+      )!;
+      return {
+        summary,
+        ...row,
+        files: this.inputFiles.list(id),
+        bounds: bounds === null ? null : JSON.parse(bounds),
+        fieldNames: JSON.parse(fieldNames),
+        frames: this.connection.all(
+          'SELECT step, time FROM frames JOIN steps USING (run_id, step) WHERE run_id = ? ORDER BY step',
+          id,
+        ),
+      };
+    });
+  }
+
+  files(id: number): Map<string, Uint8Array> {
+    return this.connection.read(() => this.inputFiles.read(this.summary(id).id));
+  }
+
+  /** Adds a queued run, which counts as live until `finish` or the end of this process. */
+  add(run: NewRun): RunSummary {
+    try {
+      const summary = this.connection.write(() => {
+        const { lastInsertRowid } = this.connection.run(
+          `INSERT INTO runs
+             (name, created, status, owner, planned_steps, results, dimension, field_names, case_id, case_text)
+           VALUES (?, ?, 'queued', ?, ?, ?, ?, ?, (SELECT id FROM cases WHERE id = ?), ?)`,
+          run.name,
+          new Date().toISOString(),
+          this.lease.acquire(),
+          run.plannedSteps,
+          JSON.stringify(NO_RESULTS),
+          run.dimension,
+          JSON.stringify(run.fieldNames),
+          run.caseId,
+          run.caseText,
+        );
+        this.inputFiles.put(Number(lastInsertRowid), run.files);
+        return this.summary(Number(lastInsertRowid));
+      });
+      this.unfinished.add(summary.id);
+      return summary;
+    } finally {
+      this.releaseIfIdle();
+    }
+  }
+
+  start(id: number): RunSummary {
+    return this.change(id, `status = 'running'`);
+  }
+
+  finish(id: number, status: FinalStatus, error?: string): RunSummary {
+    try {
+      return this.change(id, 'status = ?, error = ?, owner = NULL', status, error ?? null);
+    } finally {
+      this.unfinished.delete(id);
+      this.releaseIfIdle();
+    }
+  }
+
+  update(id: number, { name, notes }: { name?: string; notes?: string }): RunSummary {
+    return this.change(
+      id,
+      'name = coalesce(?, name), notes = coalesce(?, notes)',
+      name ?? null,
+      notes ?? null,
+    );
+  }
+
+  /** Deletes all of these runs or none, with the meshes and files that nothing else uses. */
+  delete(ids: number[]): void {
+    this.connection.write(() => {
+      const live = ids.find((id) => isActive(this.summary(id).status));
+      if (live !== undefined) {
+        throw new InputError({
+          place: { file: this.connection.path },
+          cause: `Run ${live} is still under way.`,
+          fix: 'Cancel it where it was started, or wait for it to end.',
+        });
+      }
+      for (const id of ids) this.connection.run('DELETE FROM runs WHERE id = ?', id);
+      this.connection.run(
+        'DELETE FROM meshes WHERE hash NOT IN (SELECT mesh_hash FROM runs WHERE mesh_hash IS NOT NULL)',
+      );
+      this.inputFiles.removeUnused();
+    });
+  }
+
+  /** From here on, this process's unfinished runs show as interrupted. */
+  abandon(): void {
+    this.unfinished.clear();
+    this.lease.release();
+  }
+
+  private change(id: number, assignments: string, ...values: (string | null)[]): RunSummary {
+    return this.connection.write(() => {
+      this.connection.run(`UPDATE runs SET ${assignments} WHERE id = ?`, ...values, id);
+      return this.summary(id);
+    });
+  }
+
+  private releaseIfIdle(): void {
+    if (this.unfinished.size === 0) this.lease.release();
+  }
+
+  /** Needs the transaction that read the row: its lock keeps the owner from finishing between the two looks. */
+  private summarise({ id, name, status, owner, error, results, ...rest }: SummaryRow): RunSummary {
+    const died = isActive(status) && !this.lease.isHeld(owner ?? '');
+    const totals = JSON.parse(results) as Results;
+    return {
+      id,
+      name,
+      status: died ? 'interrupted' : status,
+      ...totals,
+      ...rest,
+      ...(error !== null && { error }),
+    };
+  }
+}

@@ -1,0 +1,111 @@
+import { InputError } from '../model/errors.ts';
+import type { Frame, SimplexMesh } from '../model/frame.ts';
+import type { Results, StepRecord } from '../model/run.ts';
+import type { Connection } from './connection.ts';
+import { DamagedData } from './errors.ts';
+import { unpackFrame, unpackMesh, type PackedFrame, type PackedMesh } from './packing.ts';
+
+export interface StepBatch {
+  /** With a run's first batch. */
+  mesh?: PackedMesh;
+  steps: { record: StepRecord; frame?: PackedFrame }[];
+  /** What the run adds up to after the last of these steps. */
+  results: Results;
+}
+
+/** What runs have computed: background meshes, time series and frames. */
+export class Steps {
+  private readonly connection: Connection;
+  /** Playing a run reads the same mesh for every frame. */
+  private lastMesh: { hash: string; mesh: SimplexMesh } | undefined;
+
+  constructor(connection: Connection) {
+    this.connection = connection;
+  }
+
+  /** One transaction, so a step is never stored in part and the summary always matches the steps. */
+  append(runId: number, { mesh, steps, results }: StepBatch): void {
+    this.connection.write(() => {
+      if (mesh) this.insertMesh(runId, mesh);
+      for (const { record, frame } of steps) {
+        const { step, time } = record;
+        this.connection.run(
+          'INSERT INTO steps VALUES (?, ?, ?, ?)',
+          runId,
+          step,
+          time,
+          JSON.stringify(record),
+        );
+        if (frame) this.insertFrame(runId, step, frame);
+      }
+      this.connection.run('UPDATE runs SET results = ? WHERE id = ?', JSON.stringify(results), runId);
+    });
+  }
+
+  series(runId: number, from = 0): StepRecord[] {
+    const sql = 'SELECT record FROM steps WHERE run_id = ? AND step >= ? ORDER BY step';
+    return this.connection.read(() =>
+      this.connection.all<{ record: string }>(sql, runId, from).map(({ record }) => JSON.parse(record)),
+    );
+  }
+
+  /** A stored frame with the mesh that it lies on. */
+  frame(runId: number, step: number): { mesh: SimplexMesh; frame: Frame } {
+    return this.connection.read(() => {
+      const row = this.connection.get<Omit<PackedFrame, 'fields'> & { time: number; meshHash: string }>(
+        `SELECT time, mesh_hash AS meshHash, element_order AS "order", geometry_order AS geometryOrder, cells,
+                cell_classes AS cellClasses, level_set AS levelSet
+         FROM frames JOIN steps USING (run_id, step) JOIN runs ON id = run_id WHERE run_id = ? AND step = ?`,
+        runId,
+        step,
+      );
+      if (!row) {
+        throw new InputError({
+          place: {},
+          cause: `Run ${runId} has no stored frame at step ${step}.`,
+          fix: 'Choose a stored step; output.every sets which frames are kept.',
+        });
+      }
+      const fields = this.connection.all<PackedFrame['fields'][number]>(
+        'SELECT name, data FROM frame_fields WHERE run_id = ? AND step = ? ORDER BY position',
+        runId,
+        step,
+      );
+      return { mesh: this.mesh(row.meshHash), frame: unpackFrame({ ...row, fields }, step, row.time) };
+    });
+  }
+
+  private mesh(hash: string): SimplexMesh {
+    if (this.lastMesh?.hash !== hash) {
+      const packed = this.connection.get<PackedMesh>(
+        'SELECT hash, dimension, bounds, points, cell_vertices AS cellToVertices FROM meshes WHERE hash = ?',
+        hash,
+      );
+      if (!packed) throw new DamagedData('the mesh of a run is missing');
+      this.lastMesh = { hash, mesh: unpackMesh(packed) };
+    }
+    return this.lastMesh.mesh;
+  }
+
+  private insertMesh(runId: number, { hash, dimension, bounds, points, cellToVertices }: PackedMesh): void {
+    const sql = 'INSERT OR IGNORE INTO meshes VALUES (?, ?, ?, ?, ?)';
+    this.connection.run(sql, hash, dimension, bounds, points, cellToVertices);
+    this.connection.run('UPDATE runs SET mesh_hash = ? WHERE id = ?', hash, runId);
+  }
+
+  private insertFrame(runId: number, step: number, frame: PackedFrame): void {
+    const { order, geometryOrder, cells, cellClasses, levelSet, fields } = frame;
+    const sql = 'INSERT INTO frames VALUES (?, ?, ?, ?, ?, ?, ?)';
+    this.connection.run(sql, runId, step, order, geometryOrder, cells, cellClasses, levelSet);
+    for (const [position, { name, data }] of fields.entries()) {
+      this.connection.run(
+        'INSERT INTO frame_fields VALUES (?, ?, ?, ?, ?)',
+        runId,
+        step,
+        position,
+        name,
+        data,
+      );
+    }
+  }
+}
