@@ -107,6 +107,8 @@ export const REQUESTS = {
   'project.current': nothing,
   /** With `create`, a missing file is created and `.stillmesh` added if absent; an existing project is opened. */
   'project.open': z.strictObject({ path, create: z.boolean().optional() }),
+  /** Copies the open project to a new file and opens the copy. An existing file is never replaced. */
+  'project.saveAs': z.strictObject({ path }),
   'project.recent': nothing,
   'folder.list': z.strictObject({ path: path.optional() }),
   'folder.create': z.strictObject({ parent: path, name: path }),
@@ -147,6 +149,7 @@ export type CheckedParams<M extends Method> = z.output<(typeof REQUESTS)[M]>;
 export interface Replies {
   'project.current': ProjectInfo | null;
   'project.open': ProjectInfo;
+  'project.saveAs': ProjectInfo;
   /** Latest first. */
   'project.recent': ProjectInfo[];
   'folder.list': FolderListing;

@@ -1,0 +1,70 @@
+import { basename, dirname, join, posix } from 'node:path';
+import { isPair, isScalar, parseDocument, visit } from 'yaml';
+import { InputError } from '../../model/errors.ts';
+import type { Project } from '../../store/project.ts';
+import { checkReplaceable, readStart, safeName, writeWhole } from './files.ts';
+
+/** A part of a path that neither climbs, nor hides, nor means something special to a file system. */
+const PLAIN_SEGMENT = /^(?!\.|(con|prn|aux|nul|com\d|lpt\d)(\.|$))[^\p{Cc}\\:*?"<>|]+$/iu;
+const FILE_KEYS = ['file', 'files', 'table'];
+
+/** A project may come from a stranger, so its file names must not choose a place outside the export's folder. */
+function exportedName(name: string, position: number): string {
+  const segments = posix.normalize(name).split('/');
+  if (segments.every((segment) => PLAIN_SEGMENT.test(segment))) return name;
+  const { name: stem, ext } = posix.parse(name.replaceAll('\\', '/'));
+  return [`input-${position + 1}-${safeName(stem)}`, safeName(ext)].filter(Boolean).join('.');
+}
+
+/** Replaces the paths in place, so that every other character of the case stays. */
+function renameInputs(text: string, names: ReadonlyMap<string, string>): string {
+  let [result, copied] = ['', 0];
+  visit(parseDocument(text), {
+    Scalar(role, { value, range }, ancestors) {
+      const key = ancestors.findLast(isPair)?.key;
+      const name = names.get(String(value));
+      const namesFile = role !== 'key' && isScalar(key) && FILE_KEYS.includes(String(key.value));
+      if (!namesFile || !range || name === undefined || name === value) return;
+      const lineEnd = /\s*$/.exec(text.slice(range[0], range[1]))![0];
+      result += text.slice(copied, range[0]) + JSON.stringify(name) + lineEnd;
+      copied = range[1];
+    },
+  });
+  return result + text.slice(copied);
+}
+
+/** The user did not choose the names of input files, so these never replace anything. */
+async function checkAbsentOrSame(path: string, bytes: Uint8Array): Promise<void> {
+  const present = await readStart(path, bytes.length + 1);
+  if (present === undefined || present?.equals(bytes)) return;
+  throw new InputError({
+    place: { file: path },
+    cause: 'This exists and differs from the input file of the run.',
+    fix: 'Export the case into another folder.',
+  });
+}
+
+/** Writes the case as it was run, with its input files beside it. Nothing is written if any file is in the way. */
+export async function exportCase(
+  project: Project,
+  id: number,
+  path: string,
+  { overwrite }: { overwrite?: boolean } = {},
+): Promise<{ path: string; inputFiles: string[] }> {
+  const stored = [...project.runs.files(id)];
+  const names = new Map(stored.map(([name], position) => [name, exportedName(name, position)]));
+  const inputs = stored.map(([name, bytes]) => [join(dirname(path), names.get(name)!), bytes] as const);
+  if (inputs.some(([input]) => input === join(path))) {
+    throw new InputError({
+      place: { file: path },
+      cause: `The case has an input file that is also called ${basename(path)}.`,
+      fix: 'Choose another name for the case file.',
+    });
+  }
+  const text = Buffer.from(renameInputs(project.runs.details(id).caseText, names));
+
+  await checkReplaceable(path, { content: text }, overwrite);
+  for (const [input, bytes] of inputs) await checkAbsentOrSame(input, bytes);
+  for (const [file, bytes] of [...inputs, [path, text] as const]) await writeWhole(file, bytes);
+  return { path, inputFiles: inputs.map(([input]) => input) };
+}

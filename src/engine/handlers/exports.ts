@@ -1,0 +1,22 @@
+import { exportCsv } from '../export/csv.ts';
+import { exportVtk } from '../export/vtk.ts';
+import type { Handlers } from './handlers.ts';
+
+const PROGRESS_MS = 100;
+
+export const exportHandlers = {
+  'runs.exportVtk': ({ id, folder, activeMesh }, { session, paths, emit }) => {
+    let lastTold = -Infinity;
+    function onProgress(done: number, total: number): void {
+      if (done < total && performance.now() - lastTold < PROGRESS_MS) return;
+      lastTold = performance.now();
+      emit('export.progress', { id, done, total });
+    }
+    return session.hold((signal) =>
+      exportVtk(session.project, id, paths.resolve(folder), { activeMesh, onProgress, signal }),
+    );
+  },
+
+  'runs.exportCsv': ({ id, path, overwrite }, { session, paths }) =>
+    session.hold(() => exportCsv(session.project, id, paths.resolve(path), { overwrite })),
+} satisfies Partial<Handlers>;

@@ -1,0 +1,54 @@
+import { InputError } from '../../model/errors.ts';
+import { isActive } from '../../store/runs.ts';
+import { frameView } from '../views/frameView.ts';
+import type { Handlers } from './handlers.ts';
+
+export const runHandlers = {
+  'runs.start': ({ caseId }, { session, threads }) =>
+    session.hold(async (closing) => {
+      const { cases } = session.project;
+      const { name, text } = cases.get(caseId);
+      const source = { text, files: cases.files(caseId) };
+      const checked = await threads.check(source);
+      closing.throwIfAborted();
+      return session.queue.add({ source, checked: { ...checked, name }, caseId }).summary;
+    }),
+
+  'runs.cancel': ({ id }, { session }) =>
+    session.hold(async () => {
+      await session.queue.stop(id, 'cancelled');
+      const summary = session.project.runs.summary(id);
+      if (!isActive(summary.status)) return summary;
+      throw new InputError({
+        place: {},
+        cause: `Run ${id} was started by another Stillmesh process.`,
+        fix: 'Cancel it there: with Ctrl-C, if it runs in a terminal.',
+      });
+    }),
+
+  'runs.list': (_, { session }) => session.project.runs.list(),
+
+  'runs.get': ({ id }, { session }) => session.project.runs.details(id),
+
+  'runs.series': ({ id, from }, { session: { project } }) =>
+    project.steps.series(project.runs.summary(id).id, from),
+
+  'runs.view': ({ id, step, options }, { session: { project } }) => {
+    const { mesh, frame } = project.steps.frame(project.runs.summary(id).id, step);
+    return frameView(mesh, frame, options);
+  },
+
+  'runs.update': ({ id, ...changes }, { session }) => {
+    const summary = session.project.runs.update(id, changes);
+    session.watcher.changed(summary);
+    return summary;
+  },
+
+  'runs.delete': ({ id }, { session }) =>
+    session.hold(async () => {
+      await session.queue.stop(id, 'cancelled');
+      session.project.runs.delete([id]);
+      session.watcher.deleted(id);
+      return null;
+    }),
+} satisfies Partial<Handlers>;

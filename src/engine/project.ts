@@ -1,0 +1,2 @@
+// Hosts reach the store through the engine only.
+export { Project } from '../store/project.ts';

@@ -1,0 +1,44 @@
+import type { Frame, SimplexMesh } from '../../model/frame.ts';
+import type { Form } from '../../model/problem.ts';
+import type { CaseEstimate, Failure } from '../../model/protocol.ts';
+import type { StepRecord } from '../../model/run.ts';
+import type { CaseSource } from '../caseSource.ts';
+
+/** A case that has been loaded and found valid. */
+export interface CheckedCase {
+  name: string;
+  /** With the overrides applied. */
+  text: string;
+  inputFiles: string[];
+  fieldNames: string[];
+  estimate: CaseEstimate;
+}
+
+export interface SolveTask {
+  kind: 'solve';
+  source: CaseSource;
+  /** The steps whose frames are kept, in place of those that `output.every` chooses. */
+  keptFrames?: number[];
+}
+
+export type Task = { kind: 'check'; source: CaseSource } | SolveTask;
+
+/** `stored` answers a checkpoint. */
+export type ToWorker = Task | { kind: 'stored' };
+
+export interface StepReport {
+  kind: 'step';
+  record: StepRecord;
+  form: Form;
+  warnings: string[];
+  frame?: Frame;
+}
+
+/** A checkpoint asks that all that came before it be stored. The worker sends no other until it is answered. */
+export type Report =
+  | { kind: 'checked'; checked: CheckedCase }
+  | { kind: 'mesh'; mesh: SimplexMesh }
+  | StepReport
+  | { kind: 'checkpoint' };
+
+export type FromWorker = Report | { kind: 'done' } | { kind: 'failed'; failure: Failure };

@@ -1,0 +1,70 @@
+import type { SimplexMesh } from '../../model/frame.ts';
+import type { RunProgress } from '../../model/protocol.ts';
+import { addStep, NO_RESULTS } from '../../model/results.ts';
+import type { Results, StepRecord } from '../../model/run.ts';
+import { packFrame, packMesh } from '../../store/packing.ts';
+import type { Steps } from '../../store/steps.ts';
+import type { StepReport } from './messages.ts';
+
+/** The weight of the latest step in the pace, once there are enough steps. */
+const PACE_WEIGHT = 0.05;
+
+/** Gathers the steps of one run and stores them in batches, since every transaction waits for the disk. */
+export class Recorder {
+  private readonly store: Steps;
+  private readonly run: { id: number; plannedSteps: number };
+  private readonly onStored: (progress: RunProgress) => void;
+  private mesh: SimplexMesh | undefined;
+  private waiting: StepReport[] = [];
+  private results: Results = NO_RESULTS;
+  private previous: StepRecord | undefined;
+  private secondsPerStep = 0;
+  private flushes: Promise<void> = Promise.resolve();
+
+  constructor(store: Steps, run: Recorder['run'], onStored: Recorder['onStored']) {
+    this.store = store;
+    this.run = run;
+    this.onStored = onStored;
+  }
+
+  setMesh(mesh: SimplexMesh): void {
+    this.mesh = mesh;
+  }
+
+  add(step: StepReport): void {
+    this.waiting.push(step);
+  }
+
+  /** Stores all that has been added. After one failure every flush fails, so the stored steps have no gap. */
+  flush(): Promise<void> {
+    this.flushes = this.flushes.then(() => this.storeWaiting());
+    return this.flushes;
+  }
+
+  private async storeWaiting(): Promise<void> {
+    const reports = this.waiting.splice(0);
+    if (reports.length === 0) return;
+    const [mesh, frames] = await Promise.all([
+      this.mesh && packMesh(this.mesh),
+      Promise.all(reports.map(({ frame }) => frame && packFrame(frame))),
+    ]);
+    this.mesh = undefined;
+    for (const report of reports) this.tally(report);
+    const { id, plannedSteps } = this.run;
+    const steps = reports.map(({ record }, i) => ({ record, frame: frames[i] }));
+    this.store.append(id, { mesh, steps, results: this.results });
+
+    const { step, time } = steps[steps.length - 1].record;
+    const secondsLeft = step > 0 ? this.secondsPerStep * (plannedSteps - step) : null;
+    this.onStored({ id, step, plannedSteps, time, secondsLeft });
+  }
+
+  private tally(report: StepReport): void {
+    const { step, seconds } = report.record;
+    this.results = addStep(this.results, report, this.previous);
+    this.previous = report.record;
+    // The first steps include setting up and compiling, so their weight falls off faster than in a mean.
+    const weight = Math.max(2 / (step + 1), PACE_WEIGHT);
+    if (step > 0) this.secondsPerStep += weight * (seconds - this.secondsPerStep);
+  }
+}

@@ -1,0 +1,90 @@
+// The entry of the solver's worker thread. It performs one task at a time.
+import { totalmem } from 'node:os';
+import { parentPort } from 'node:worker_threads';
+import { parseCase } from '../model/case/index.ts';
+import { InputError } from '../model/errors.ts';
+import type { Frame } from '../model/frame.ts';
+import { keepsFrame } from '../model/results.ts';
+import { buildMesh, estimate, simulate } from '../solver/index.ts';
+import type { CaseSource } from './caseSource.ts';
+import { toFailure } from './failure.ts';
+import { loadCase } from './loadCase.ts';
+import type { CheckedCase, FromWorker, SolveTask, Task, ToWorker } from './solving/messages.ts';
+
+const CHECKPOINT_BYTES = 8 * 2 ** 20;
+/** A generous size for a step's record, so that runs without frames meet checkpoints too. */
+const RECORD_BYTES = 4096;
+
+const port = parentPort!;
+let onStored = (): void => {};
+
+function post(message: FromWorker): void {
+  port.postMessage(message);
+}
+
+function gibibytes(bytes: number): string {
+  return `${Number((bytes / 2 ** 30).toPrecision(3))} GiB`;
+}
+
+function check({ text, file, overrides, files }: CaseSource): CheckedCase {
+  const parsed = parseCase(text, { file, overrides });
+  const { problem, fileMesh } = loadCase(parsed, files);
+  const { cells, unknowns, memoryBytes, form, warnings } = estimate(problem, fileMesh);
+  if (memoryBytes > totalmem()) {
+    throw new InputError({
+      place: problem.mesh.place,
+      cause: `The run would need about ${gibibytes(memoryBytes)} of memory, and this machine has ${gibibytes(totalmem())}.`,
+      fix: 'Lower mesh.refine, or raise mesh.size.',
+    });
+  }
+  const { dimension, time } = problem;
+  return {
+    name: parsed.name,
+    text: parsed.text,
+    inputFiles: [...parsed.inputFiles],
+    fieldNames: problem.fields.map(({ name }) => name),
+    estimate: { dimension, steps: time.steps, cells, unknowns, memoryBytes, form, warnings },
+  };
+}
+
+function sizeOf({ cells, cellClasses, levelSet, fields }: Frame): number {
+  return [cells, cellClasses, levelSet, ...Object.values(fields)].reduce(
+    (sum, array) => sum + array.buffer.byteLength,
+    0,
+  );
+}
+
+async function solve({ source: { text, file, overrides, files }, keptFrames }: SolveTask): Promise<void> {
+  const { problem, fileMesh } = loadCase(parseCase(text, { file, overrides }), files);
+  const mesh = buildMesh(problem, fileMesh);
+  const { dimension, points, cellToVertices } = mesh;
+  post({ kind: 'mesh', mesh: { dimension, points, cellToVertices } });
+
+  let bytes = 0;
+  let stored = Promise.resolve();
+  for (const step of simulate(problem, mesh)) {
+    const { record, form, warnings } = step;
+    const keep = keptFrames?.includes(record.step) ?? keepsFrame(problem, record.step);
+    const frame = keep ? step.frame() : undefined;
+    post({ kind: 'step', record, form, warnings, frame });
+    bytes += RECORD_BYTES + (frame ? sizeOf(frame) : 0);
+    if (bytes < CHECKPOINT_BYTES) continue;
+    // One stretch of steps is solved while the one before is stored, and no more than these two are in memory.
+    await stored;
+    stored = new Promise((resolve) => (onStored = resolve));
+    post({ kind: 'checkpoint' });
+    bytes = 0;
+  }
+}
+
+async function perform(task: Task): Promise<void> {
+  try {
+    if (task.kind === 'check') post({ kind: 'checked', checked: check(task.source) });
+    else await solve(task);
+    post({ kind: 'done' });
+  } catch (error) {
+    post({ kind: 'failed', failure: toFailure(error) });
+  }
+}
+
+port.on('message', (message: ToWorker) => (message.kind === 'stored' ? onStored() : void perform(message)));
