@@ -1,4 +1,6 @@
-/** The engine process's one argument, as JSON. */
+export const START_VARIABLE = 'STILLMESH_ENGINE';
+
+/** As JSON in `START_VARIABLE`, since Chromium adds arguments of its own to a command line. */
 export interface EngineStart {
   folder: string;
   projectPath: string;

@@ -4,13 +4,18 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { MessagePortMain } from 'electron';
 import { Engine } from '../engine/engine.ts';
 import { installation } from '../engine/installation.ts';
+import { localChannel } from '../engine/localChannel.ts';
 import { settingsFolder } from '../engine/settingsFolder.ts';
 import { EngineClient } from '../model/client.ts';
 import { StillmeshError } from '../model/errors.ts';
 import type { Channel } from '../model/protocol.ts';
 import { decodeMessage, encodeMessage } from '../model/wire.ts';
-import { localChannel } from '../engine/localChannel.ts';
-import type { EngineStart, FromEngineProcess, ToEngineProcess } from './engineMessages.ts';
+import {
+  START_VARIABLE,
+  type EngineStart,
+  type FromEngineProcess,
+  type ToEngineProcess,
+} from './engineMessages.ts';
 
 const LAST_EDITS_MILLISECONDS = 1000;
 
@@ -72,7 +77,7 @@ process.on('unhandledRejection', (reason) => {
 });
 
 try {
-  host(JSON.parse(process.argv[process.argv.length - 1]) as EngineStart);
+  host(JSON.parse(process.env[START_VARIABLE] ?? '') as EngineStart);
 } catch (error) {
   if (!(error instanceof StillmeshError)) throw error;
   report({ type: 'refused', message: error.message });

@@ -1,6 +1,11 @@
 import { join } from 'node:path';
 import { MessageChannelMain, utilityProcess, type MessagePortMain, type UtilityProcess } from 'electron';
-import type { EngineStart, FromEngineProcess, ToEngineProcess } from './engineMessages.ts';
+import {
+  START_VARIABLE,
+  type EngineStart,
+  type FromEngineProcess,
+  type ToEngineProcess,
+} from './engineMessages.ts';
 
 const CLOSE_LIMIT_MILLISECONDS = 10_000;
 
@@ -50,7 +55,8 @@ export class EngineSupervisor {
 
   private fork(): Promise<UtilityProcess> {
     const entry = join(import.meta.dirname, 'engineProcess.mjs');
-    const child = utilityProcess.fork(entry, [JSON.stringify(this.start)], {
+    const child = utilityProcess.fork(entry, [], {
+      env: { ...process.env, [START_VARIABLE]: JSON.stringify(this.start) },
       serviceName: 'Stillmesh engine',
     });
     this.child = child;

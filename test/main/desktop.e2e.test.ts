@@ -76,7 +76,7 @@ test('an example is run, viewed, found again after a reload, exported, and close
   await page.reload();
   expect(await call('runs.list')).toEqual([summary]);
   const view = `await host.client.call('runs.view', { id: ${id}, step: ${summary.steps}, options: { field: 'u' } })`;
-  expect(await inPage(`(${view}).surface.points`)).toBeInstanceOf(Float32Array);
+  expect(await inPage(`(${view}).surface.points`)).toBeInstanceOf(Float64Array);
   await call('runs.exportVtk', { id, folder: join(top, 'vtk') });
   expect(
     readdirSync(join(top, 'vtk'), { recursive: true }).filter((name) => /\.vtu$/.test(name)),

@@ -30,8 +30,9 @@ export async function desktopCommand(
     rendererFolder,
     readyFile,
   };
-  // Editors that are built on Electron leave this set in their terminals, and it turns Electron into Node.
-  const { ELECTRON_RUN_AS_NODE, ...env } = process.env;
+  // Editors that are built on Electron leave the first set in their terminals, and it turns Electron into Node.
+  // The second is the launcher's, and was filled by another V8.
+  const { ELECTRON_RUN_AS_NODE, NODE_COMPILE_CACHE, ...env } = process.env;
   return { args: [join(main, 'desktop.mjs')], env: { ...env, [LAUNCH_VARIABLE]: JSON.stringify(launch) } };
 }
 

@@ -1,4 +1,4 @@
-/* global window, MessagePort */
+/* global window */
 // Runs in the browser before the page: gives a preload script the `electron` module of a sandboxed renderer.
 // rendererProcess.ts supplies `toMain` and calls `fromMain`.
 window.runPreload = (preload) => {
