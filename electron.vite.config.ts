@@ -52,7 +52,7 @@ export default {
     worker: { format: 'es' },
     build: {
       // The page is also served to whichever browser the user has.
-      target: ['chrome120', 'firefox121', 'safari17.2'],
+      target: 'baseline-widely-available',
       minify: true,
       // The content security policy allows no fonts from data URLs.
       assetsInlineLimit: 0,
