@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { ChevronDown, Database } from '@lucide/vue';
+import { computed } from 'vue';
+import { useProjectStore } from '../project/store.ts';
+import UiButton from '../ui/UiButton.vue';
+import UiMenu from '../ui/UiMenu.vue';
+import CommandButton from './CommandButton.vue';
+import { menuItem } from './commands.ts';
+import logo from './logo.svg';
+
+const project = useProjectStore();
+const groups = computed(() =>
+  [
+    [menuItem('newProject'), menuItem('openProject'), menuItem('saveProjectAs')],
+    project.recent.map(({ name, path }) => ({
+      label: name,
+      icon: Database,
+      select: () => project.reopen(path),
+    })),
+  ].filter((group) => group.length > 0),
+);
+</script>
+
+<template>
+  <header class="bar title-bar">
+    <img :src="logo" alt="" width="20" height="20" />
+    <h1>Stillmesh</h1>
+    <span class="divider" />
+    <UiMenu label="Project" :groups="groups">
+      <UiButton variant="ghost" class="project" :title="project.current?.path">
+        <span class="truncate">{{ project.current?.name ?? 'No project' }}</span>
+        <ChevronDown class="muted" />
+      </UiButton>
+    </UiMenu>
+    <span class="grow" />
+    <CommandButton command="showShortcuts" />
+    <CommandButton command="toggleTheme" />
+  </header>
+</template>
+
+<style scoped>
+.title-bar {
+  background: var(--window);
+}
+h1 {
+  margin-left: 4px;
+}
+.divider {
+  height: 16px;
+  margin: 0 2px 0 10px;
+  border-left: 1px solid var(--border-strong);
+}
+.project {
+  max-width: 400px;
+}
+</style>

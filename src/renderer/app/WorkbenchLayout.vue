@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { SplitterGroup, SplitterPanel } from 'reka-ui';
+import ChartsPane from '../charts/ChartsPane.vue';
+import CasePane from '../editor/CasePane.vue';
+import RunDetailsPane from '../runs/RunDetailsPane.vue';
+import RunsPane from '../runs/RunsPane.vue';
+import UiSplitHandle from '../ui/UiSplitHandle.vue';
+import ViewerPane from '../viewer/ViewerPane.vue';
+import { storage } from './storage.ts';
+</script>
+
+<template>
+  <SplitterGroup
+    as="main"
+    class="grow"
+    direction="horizontal"
+    auto-save-id="columns"
+    :storage="storage"
+    :keyboard-resize-by="2"
+  >
+    <SplitterPanel :default-size="28" :min-size="18"><CasePane /></SplitterPanel>
+    <UiSplitHandle label="Resize the case" />
+    <SplitterPanel :default-size="51" :min-size="35">
+      <SplitterGroup direction="vertical" auto-save-id="results" :storage="storage" :keyboard-resize-by="3">
+        <SplitterPanel :default-size="68" :min-size="35"><ViewerPane /></SplitterPanel>
+        <UiSplitHandle label="Resize the charts" />
+        <SplitterPanel :default-size="32" :min-size="20" collapsible><ChartsPane /></SplitterPanel>
+      </SplitterGroup>
+    </SplitterPanel>
+    <UiSplitHandle label="Resize the runs" />
+    <SplitterPanel :default-size="21" :min-size="15">
+      <SplitterGroup direction="vertical" auto-save-id="runs" :storage="storage" :keyboard-resize-by="3">
+        <SplitterPanel :default-size="33" :min-size="15"><RunsPane /></SplitterPanel>
+        <UiSplitHandle label="Resize the run's details" />
+        <SplitterPanel :default-size="67" :min-size="20"><RunDetailsPane /></SplitterPanel>
+      </SplitterGroup>
+    </SplitterPanel>
+  </SplitterGroup>
+</template>

@@ -1,0 +1,114 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'vue';
+import { theme } from '../app/theme.ts';
+import { useElementSize } from '../ui/elementSize.ts';
+import { formatNumber } from '../ui/format.ts';
+import { nearestIndex } from '../viewer/frames.ts';
+import { Plot, seriesToken } from './plot.ts';
+import type { Line } from './quantities.ts';
+
+/** The lines need not share their times, so they may come from several runs. */
+const { lines, logarithmic, time } = defineProps<{ lines: Line[]; logarithmic: boolean; time?: number }>();
+const emit = defineEmits<{ seek: [time: number] }>();
+
+const container = useTemplateRef('container');
+const size = useElementSize(container);
+const plot = shallowRef<Plot>();
+const hovered = ref<number>();
+
+watch([container, theme, () => lines.length], ([element], _, onCleanup) => {
+  if (!element) return;
+  const created = new Plot(element, lines.length, {
+    hover: (at) => (hovered.value = at),
+    click: (at) => emit('seek', at),
+  });
+  plot.value = created;
+  onCleanup(() => created.destroy());
+});
+watchEffect(() => plot.value?.setLines(lines, logarithmic), { flush: 'post' });
+watchEffect(() => plot.value?.setSize(size.value), { flush: 'post' });
+watchEffect(() => plot.value?.markTime(time), { flush: 'post' });
+
+const moments = computed(() => lines.map(({ times }) => times.map((at) => ({ time: at }))));
+const readings = computed(() =>
+  lines.map(({ label, times, values }, index) => {
+    const at = hovered.value ?? time ?? Infinity;
+    // A line that starts after the marked time has no value there.
+    const value =
+      hovered.value === undefined && at < times[0] ? null : values[nearestIndex(moments.value[index], at)];
+    return { label, value: formatNumber(value ?? NaN, 6), colour: `var(--${seriesToken(index)})` };
+  }),
+);
+const isBlank = computed(
+  () => logarithmic && !lines.some(({ values }) => values.some((value) => value !== null && value > 0)),
+);
+</script>
+
+<template>
+  <div class="chart grow">
+    <div class="area grow">
+      <div ref="container" class="plot" :class="{ hidden: isBlank }" />
+      <p v-if="isBlank" class="small muted">No positive values to show on a log axis.</p>
+    </div>
+    <ul class="small numeric" aria-label="Values">
+      <li v-for="{ label, value, colour } in readings" :key="label">
+        <span class="swatch" :style="{ background: colour }" />
+        <span v-if="label" class="muted">{{ label }}</span> {{ value }}
+      </li>
+    </ul>
+  </div>
+</template>
+
+<style scoped>
+.chart {
+  display: flex;
+  flex-direction: column;
+}
+.area {
+  position: relative;
+  display: grid;
+  place-items: center;
+  overflow: hidden;
+}
+.plot {
+  position: absolute;
+  inset: 0;
+}
+.hidden {
+  visibility: hidden;
+}
+.plot :deep(.time-mark) {
+  position: absolute;
+  top: 0;
+  bottom: 0;
+  border-left: 1px solid var(--text-muted);
+  pointer-events: none;
+}
+.plot :deep(.u-cursor-x) {
+  border-color: var(--text-faint);
+}
+.plot :deep(.u-select) {
+  background: var(--accent-soft);
+}
+/* One line high: were it to wrap with the values, the plot would jump. */
+ul {
+  display: flex;
+  flex: none;
+  align-items: start;
+  gap: 14px;
+  height: 26px;
+  padding: 0 12px;
+  overflow: auto hidden;
+  white-space: nowrap;
+}
+li {
+  display: flex;
+  align-items: center;
+  gap: 5px;
+}
+.swatch {
+  width: 10px;
+  height: 3px;
+  border-radius: 2px;
+}
+</style>

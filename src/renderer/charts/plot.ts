@@ -1,0 +1,111 @@
+import uPlot from 'uplot';
+import 'uplot/dist/uPlot.min.css';
+import { token } from '../app/theme.ts';
+import type { Size } from '../ui/elementSize.ts';
+import { axisFor, type Axis } from './axis.ts';
+import type { Line } from './quantities.ts';
+
+const SERIES_COLOURS = 6;
+
+/** The name of the token that colours a line. */
+export const seriesToken = (index: number): string => `series-${(index % SERIES_COLOURS) + 1}`;
+
+export interface PlotListeners {
+  /** The time under the pointer, or undefined when it leaves. */
+  hover(time: number | undefined): void;
+  click(time: number): void;
+}
+
+/** Lines over time, with a mark at one time. Dragging zooms, and a double click shows all again. */
+export class Plot {
+  private readonly plot: uPlot;
+  private readonly mark = Object.assign(document.createElement('div'), { className: 'time-mark' });
+  private axes: Record<'x' | 'y', Axis> = { x: axisFor([], false), y: axisFor([], false) };
+  private markedTime?: number;
+
+  /** Colours and the number of lines are fixed for the life of a plot. */
+  constructor(container: HTMLElement, lineCount: number, listeners: PlotListeners) {
+    const timeAt = (left: number): number => this.axes.x.valueAt(this.plot.posToVal(left, 'x'));
+    const series = Array.from({ length: lineCount }, (_, index): uPlot.Series => {
+      const stroke = token(seriesToken(index));
+      return { stroke, width: 1.75, points: { size: 4, space: 14, fill: stroke } };
+    });
+    const options: uPlot.Options = {
+      width: 0,
+      height: 0,
+      padding: [8, 20, 0, 0],
+      legend: { show: false },
+      cursor: { y: false, drag: { dist: 6 } },
+      scales: { x: { time: false }, y: { range: [-0.08, 1.08] } },
+      axes: [this.axisOptions('x'), this.axisOptions('y')],
+      series: [{}, ...series],
+      hooks: {
+        draw: [() => this.placeMark()],
+        setCursor: [({ cursor: { left = -1 } }) => listeners.hover(left < 0 ? undefined : timeAt(left))],
+      },
+    };
+    this.plot = new uPlot(options, [[], ...series.map(() => [])], container);
+    this.plot.over.append(this.mark);
+    // uPlot swallows the click that ends a drag.
+    this.plot.over.addEventListener('click', ({ clientX }) => {
+      listeners.click(timeAt(clientX - this.plot.over.getBoundingClientRect().left));
+    });
+  }
+
+  setLines(lines: Line[], logarithmic: boolean): void {
+    const x = axisFor(
+      lines.map(({ times }) => times),
+      false,
+    );
+    const y = axisFor(
+      lines.map(({ values }) => values),
+      logarithmic,
+    );
+    this.axes = { x, y };
+    const tables = lines.map(({ times, values }): uPlot.AlignedData => [
+      times.map((time) => x.place(time) ?? 0),
+      values.map(y.place),
+    ]);
+    this.plot.setData(tables.length > 0 ? uPlot.join(tables) : [[]]);
+  }
+
+  setSize(size: Size): void {
+    this.plot.setSize(size);
+  }
+
+  markTime(time: number | undefined): void {
+    this.markedTime = time;
+    this.placeMark();
+  }
+
+  destroy(): void {
+    this.plot.destroy();
+  }
+
+  private placeMark(): void {
+    const position = this.axes.x.place(this.markedTime ?? null);
+    const { min = 0, max = 1 } = this.plot.scales.x;
+    const fraction = position === null ? NaN : (position - min) / (max - min);
+    this.mark.hidden = !(fraction > -1e-9 && fraction < 1 + 1e-9);
+    this.mark.style.left = `${100 * fraction}%`;
+  }
+
+  private axisOptions(name: 'x' | 'y'): uPlot.Axis {
+    let labels: string[] = [];
+    return {
+      stroke: token('text-muted'),
+      font: `11px ${token('font')}`,
+      gap: 6,
+      space: 1,
+      ticks: { show: false },
+      grid: { stroke: token('border'), width: 1 },
+      size: name === 'x' ? 26 : () => 18 + 6.6 * Math.max(3, ...labels.map(({ length }) => length)),
+      splits: ({ width, height }, _, from, to) => {
+        const ticks = this.axes[name].ticks(from, to, name === 'x' ? width / 90 : height / 42);
+        labels = ticks.map(({ label }) => label);
+        return ticks.map(({ value }) => value);
+      },
+      values: () => labels,
+    };
+  }
+}

@@ -1,0 +1,9 @@
+import type { Component } from 'vue';
+
+export interface MenuItem {
+  label: string;
+  icon: Component;
+  shortcut?: string;
+  disabled?: boolean;
+  select(): void;
+}
