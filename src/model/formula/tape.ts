@@ -1,0 +1,108 @@
+import type { Expression } from './expression.ts';
+import { broadcast, type Kernel, KERNELS, type Operator, SCALAR_FIRST, SCALAR_SECOND } from './kernels.ts';
+import { numberValues, type Value } from './numbering.ts';
+
+/** Points in a register: enough to hide the cost of a call, and few enough for the registers to stay in cache. */
+export const CHUNK = 256;
+
+interface Instruction {
+  kernel: Kernel;
+  out: Float64Array;
+  a: Float64Array;
+  b: Float64Array;
+  c: Float64Array;
+}
+
+function instruction(kernel: Kernel, out: Float64Array, [a, b = a, c = a]: Float64Array[]): Instruction {
+  return { kernel, out, a, b, c };
+}
+
+function execute(instructions: Instruction[], count: number): void {
+  for (let i = 0; i < instructions.length; i++) {
+    const { kernel, out, a, b, c } = instructions[i];
+    kernel(count, out, a, b, c);
+  }
+}
+
+function copy(count: number, from: Float64Array, fromStart: number, to: Float64Array, toStart: number): void {
+  for (let i = 0; i < count; i++) to[toStart + i] = from[fromStart + i];
+}
+
+/** Expressions compiled to a list of kernel calls. What depends on time alone is computed once in a run. */
+export class Tape {
+  private readonly time = new Float64Array(1);
+  private readonly scalarPart: Instruction[] = [];
+  private readonly broadcasts: Instruction[] = [];
+  private readonly vectorPart: Instruction[] = [];
+  private readonly loads: { input: number; register: Float64Array }[] = [];
+  private readonly results: Float64Array[];
+  /** By the number of a value. A scalar has a vector too if some kernel wants one. */
+  private readonly scalars: Float64Array[] = [];
+  private readonly vectors: Float64Array[] = [];
+
+  constructor(expressions: Expression[], inputs: string[]) {
+    const { values, results } = numberValues(expressions, inputs);
+    const lastUser = new Map(values.flatMap((user) => user.operands.map((operand) => [operand, user])));
+    for (const result of results) lastUser.delete(result);
+
+    const free: Float64Array[] = [];
+    for (const value of values) {
+      const { source, operands, number } = value;
+      if (!value.varies) {
+        this.scalars[number] = this.compileScalar(value);
+      } else if (source.kind === 'variable') {
+        this.vectors[number] = new Float64Array(CHUNK);
+        this.loads.push({ input: inputs.indexOf(source.name), register: this.vectors[number] });
+      } else if (source.kind === 'operation') {
+        for (const operand of new Set(operands)) {
+          if (operand.varies && lastUser.get(operand) === value) free.push(this.vectors[operand.number]);
+        }
+        this.vectors[number] = free.pop() ?? new Float64Array(CHUNK);
+        this.vectorPart.push(this.compileVector(source.operator, this.vectors[number], operands));
+      }
+    }
+    this.results = results.map((result) => this.vectorOf(result));
+  }
+
+  run(time: number, inputs: Float64Array[], count: number, outputs: Float64Array[]): void {
+    const { loads, results } = this;
+    this.time[0] = time;
+    execute(this.scalarPart, 1);
+    execute(this.broadcasts, Math.min(count, CHUNK));
+    for (let start = 0; start < count; start += CHUNK) {
+      const n = Math.min(CHUNK, count - start);
+      for (let i = 0; i < loads.length; i++) copy(n, inputs[loads[i].input], start, loads[i].register, 0);
+      execute(this.vectorPart, n);
+      for (let i = 0; i < results.length; i++) copy(n, results[i], 0, outputs[i], start);
+    }
+  }
+
+  private compileScalar({ source, operands }: Value): Float64Array {
+    if (source.kind === 'constant') return Float64Array.of(source.value);
+    if (source.kind === 'variable') {
+      if (source.name !== 't') throw new Error(`The variable ${source.name} is not among the inputs.`);
+      return this.time;
+    }
+    const out = new Float64Array(1);
+    const registers = operands.map(({ number }) => this.scalars[number]);
+    this.scalarPart.push(instruction(KERNELS[source.operator], out, registers));
+    return out;
+  }
+
+  private compileVector(operator: Operator, out: Float64Array, operands: Value[]): Instruction {
+    const scalar = operands.findIndex(({ varies }) => !varies);
+    const variant = [SCALAR_FIRST, SCALAR_SECOND][scalar]?.[operator];
+    const registers = operands.map((operand, i) =>
+      variant && i === scalar ? this.scalars[operand.number] : this.vectorOf(operand),
+    );
+    return instruction(variant ?? KERNELS[operator], out, registers);
+  }
+
+  private vectorOf({ number }: Value): Float64Array {
+    if (!this.vectors[number]) {
+      this.vectors[number] = new Float64Array(CHUNK);
+      this.broadcasts.push(instruction(broadcast, this.vectors[number], [this.scalars[number]]));
+    }
+    return this.vectors[number];
+  }
+}
