@@ -1,5 +1,7 @@
 /** Where a formula is sampled around a singular point, as fractions of the cell size or the time step. */
-export const DISTANCES = [0, 1, 2, 3, 4, 5, 6].map((level) => 4 ** -level / 8);
+export const DISTANCES = Array.from({ length: 10 }, (_, level) => 8 / 4 ** level);
+/** How many of them lie well within a cell. The longer ones serve where cancellation spoils these. */
+const NEAR = 7;
 
 /** Changes that fall by this factor from one distance to the next add up to a finite amount. */
 const CONTRACTION = 0.75;
@@ -22,10 +24,11 @@ export function limitOf(samples: number[][]): number {
 
   const changes = levels.slice(1).map((level, k) => largest(level.map((value, i) => value - levels[k][i])));
   const contracts = (k: number): boolean => changes[k + 1] <= CONTRACTION * changes[k];
-  const settled = changes.findIndex(
-    (change, k) => change <= NOISE * largest(levels[k]) || (contracts(k) && contracts(k + 1)),
+  const settledLevels = [...changes.keys()].filter(
+    (k) => changes[k] <= NOISE * largest(levels[k]) || (contracts(k) && contracts(k + 1)),
   );
-  if (settled < 0) return NaN;
+  const settled = settledLevels.find((k) => k >= levels.length - NEAR) ?? settledLevels.at(-1);
+  if (settled === undefined) return NaN;
   return extrapolate(levels.slice(settled).map((level) => level.reduce((a, b) => a + b) / level.length));
 }
 

@@ -122,7 +122,7 @@ function checkCharacters(text: string): void {
     );
   }
   for (const [, number, name] of text.matchAll(
-    /[\p{L}_][\p{L}\d_]*|([\d.]+(?:[eE][+-]?\d+)?)([\p{L}_][\p{L}\d_]*)?/gu,
+    /[\p{L}_][\p{L}\d_]*|(\.?\d[\d.]*(?:[eE][+-]?\d+)?)([\p{L}_][\p{L}\d_]*)?/gu,
   )) {
     if (name) refuse(`An operator is missing in ${excerpt(number + name)}.`, `Write ${number}*${name}.`);
   }
