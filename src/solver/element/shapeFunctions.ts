@@ -50,6 +50,14 @@ export class ShapeFunctions {
     return value;
   }
 
+  /** Like `valueOf` at any point, without the cost of gradients. */
+  valueAt(nodal: Float64Array, barycentric: Float64Array, point: number): number {
+    if (this.basis.order > 1) return this.basis.interpolate(nodal, barycentric, SLOTS * point);
+    let value = 0;
+    for (let i = 0; i < this.size; i++) value += nodal[i] * barycentric[SLOTS * point + i];
+    return value;
+  }
+
   slopeOf(nodal: Float64Array, axis: number): number {
     let slope = 0;
     for (let i = 0; i < this.size; i++) slope += nodal[i] * this.gradients[3 * i + axis];

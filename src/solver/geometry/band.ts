@@ -61,17 +61,13 @@ export function measuredBand(mesh: Mesh, domain: Domain, others: Domain[], trave
   };
   outward.spread(entersOutside, () => missing === 0);
 
-  const orphans: Int32Array[] = [];
-  for (const group of connectedGroups(
-    mesh,
-    needed.toArray(),
-    (_cell, _corner, next) => inStrip[next] === 1,
-  )) {
-    const kinship = kinshipOf(group, { mesh, domain, others, outward, travel });
-    if (kinship === 'none') orphans.push(group);
-    if (kinship === 'distant') for (const cell of group) markPath(outward, cell, inStrip, locations);
-  }
+  const groups = connectedGroups(mesh, needed.toArray(), (_cell, _corner, next) => inStrip[next] === 1);
+  const kinships = groups.map((group) => kinshipOf(group, { mesh, domain, others, outward, travel }));
+  const orphans = groups.filter((_, i) => kinships[i] === 'none');
   for (const group of orphans) for (const cell of group) inStrip[cell] = 0;
+  for (const group of groups.filter((_, i) => kinships[i] === 'distant')) {
+    for (const cell of group) markPath(outward, cell, inStrip, locations);
+  }
 
   for (const cell of domain.cutCells) inStrip[cell] = 1;
   const width = displacement(outward, others, inStrip);

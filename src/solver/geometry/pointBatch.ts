@@ -1,5 +1,5 @@
 import { CUT, type SimplexMesh } from '../../model/frame.ts';
-import { grown, IntList } from '../arrays.ts';
+import { grown, IntList, sum } from '../arrays.ts';
 import { SLOTS } from '../element/lagrange.ts';
 import { Simplex } from '../element/simplex.ts';
 import type { Rule } from '../quadrature/rule.ts';
@@ -104,6 +104,12 @@ function* batches(
 /** The domain's part of the given cells. Like the others, it refills one batch. */
 export function volumeBatches(cut: CutMesh, cells: Int32Array): Generator<PointBatch> {
   return batches(cut.mesh, cells, (batch, cell) => batch.addVolume(cell, cut.volumeRule(cell)));
+}
+
+export function volumeOf(cut: CutMesh, cells: Int32Array): number {
+  let volume = 0;
+  for (const { weights, count } of volumeBatches(cut, cells)) volume += sum(weights.subarray(0, count));
+  return volume;
 }
 
 /** The domain's part of the given facets; all of a facet, if they are `aligned` with the zero set. */

@@ -1,0 +1,140 @@
+import type { SimplexMesh } from '../model/frame.ts';
+import type { Form, MeshRequest, Problem } from '../model/problem.ts';
+import { range, sum } from './arrays.ts';
+import { factorial } from './element/bernstein.ts';
+import { ActiveSpace } from './fem/activeSpace.ts';
+import { Calculus } from './fem/calculus.ts';
+import { VolumeTerms } from './fem/volumeTerms.ts';
+import { fixedBand } from './geometry/band.ts';
+import { type Domain, DomainPlacer } from './geometry/domain.ts';
+import { volumeOf } from './geometry/pointBatch.ts';
+import { checkCellCount, countCells, createMesh, type Mesh } from './mesh/mesh.ts';
+import { numberNodes } from './mesh/nodes.ts';
+import { chooseForm } from './stepping/chooseForm.ts';
+import { emptyDomain, explain } from './stepping/failures.ts';
+import { coupledFields } from './stepping/fieldGroup.ts';
+import { initialValues } from './stepping/initialValues.ts';
+import { Kinematics } from './stepping/kinematics.ts';
+import { SCHEME_ORDER, timeLevels, timeOfStep } from './stepping/timeLevels.ts';
+import { Monitor } from './warnings/monitor.ts';
+
+export interface Estimate {
+  /** Of the background mesh; exact. */
+  cells: number;
+  unknowns: number;
+  memoryBytes: number;
+  form: Form;
+  warnings: string[];
+}
+
+const SAMPLED_STEPS = 4;
+const QUICK_CELLS = 30_000;
+/** For a domain so small that the quick mesh misses it. */
+const THOROUGH_CELLS = 2_000_000;
+
+/** Foresees a run's size, and those faults and warnings that show at a few steps without solving. */
+export function estimate(problem: Problem, fileMesh?: SimplexMesh): Estimate {
+  checkCellCount(problem.mesh, fileMesh);
+  try {
+    const quick = new Survey(problem, QUICK_CELLS, fileMesh);
+    return (quick.missesDomain ? new Survey(problem, THOROUGH_CELLS, fileMesh) : quick).estimate();
+  } catch (error) {
+    throw explain(error, problem, timeLevels(problem.time), 0);
+  }
+}
+
+/** A problem's geometry at a few steps, on a mesh that may be coarser than the run's. */
+class Survey {
+  private readonly problem: Problem;
+  private readonly cells: number;
+  private readonly mesh: Mesh;
+  /** The run's cell size over the survey's. */
+  private readonly ratio: number;
+  private readonly calculus: Calculus;
+  private readonly kinematics: Kinematics;
+  private readonly domains: Domain[];
+
+  constructor(problem: Problem, mostCells: number, fileMesh?: SimplexMesh) {
+    this.problem = problem;
+    this.cells = countCells(problem.mesh, fileMesh);
+    this.mesh = createMesh(coarsened(problem, this.cells / mostCells), fileMesh);
+    this.ratio = (this.mesh.cellCount / this.cells) ** (1 / problem.dimension);
+    this.calculus = new Calculus(problem, this.mesh.cellSize);
+    this.kinematics = new Kinematics(this.calculus, this.mesh.cellSize);
+    const placer = new DomainPlacer(this.mesh, this.kinematics.levelSetAt, 1, 1);
+    const steps = new Set(
+      range(SAMPLED_STEPS + 1).map((i) => Math.round((i * problem.time.steps) / SAMPLED_STEPS)),
+    );
+    this.domains = [...steps].map((step) => placer.place(timeOfStep(problem.time, step)));
+  }
+
+  get missesDomain(): boolean {
+    return this.ratio < 1 && this.domains.some(({ cells }) => cells.length === 0);
+  }
+
+  estimate(): Estimate {
+    const { problem, mesh, calculus, kinematics, domains, cells } = this;
+    const empty = domains.find((domain) => domain.cells.length === 0);
+    if (empty) throw emptyDomain(problem, empty);
+
+    const choice = chooseForm(problem, mesh, kinematics);
+    const monitor = new Monitor(calculus, mesh, kinematics, choice);
+    for (const domain of domains) {
+      monitor.inspectConditions(domain, true);
+      if (this.ratio === 1 && problem.method.geometryOrder === 1) monitor.inspectResolution(domain, true);
+    }
+    const space = new ActiveSpace(mesh, numberNodes(mesh, 1), fixedBand(mesh, domains[0], 0));
+    for (const field of problem.fields) {
+      // On a coarser mesh the band reaches farther out than the formula has to.
+      if (this.ratio === 1) initialValues(calculus, field, domains[0], space, kinematics.levelSetAt);
+      const terms = new VolumeTerms(calculus, mesh, field, choice.form);
+      monitor.inspectPeclet(
+        field,
+        this.ratio * Math.max(...domains.slice(1).map((domain) => terms.largestPeclet(domain))),
+      );
+    }
+
+    const nodes = Math.max(...domains.map((domain) => this.activeNodes(domain)));
+    const unknowns = Math.round(nodes) * problem.fields.length;
+    return {
+      cells,
+      unknowns,
+      memoryBytes: this.memory(nodes),
+      form: choice.form,
+      warnings: monitor.takeWarnings(),
+    };
+  }
+
+  // The domain, and around it the band and the outer part of the cut cells.
+  private activeNodes(domain: Domain): number {
+    const { time, method, dimension } = this.problem;
+    const cellSize = this.ratio * this.mesh.cellSize;
+    const volume = volumeOf(domain.cut, domain.cells);
+    const area = sum(domain.samples.areas);
+    const reach = (SCHEME_ORDER[time.scheme] * (time.end - time.start)) / time.steps;
+    // A measured band lies on the leading side only.
+    const width = reach * (method.normalSpeed ?? this.kinematics.greatestSpeed(domain) / Math.PI);
+    const nodes =
+      (volume + area * (width + cellSize * (0.6 + 0.5 / method.order))) *
+      (method.order / cellSize) ** dimension;
+    const allNodes = (this.cells / factorial(dimension)) * method.order ** dimension;
+    return Math.min(nodes, (allNodes ** (1 / dimension) + 1) ** dimension);
+  }
+
+  // Fitted to the peak memory of runs with the default solver.
+  private memory(nodes: number): number {
+    const { dimension, method, fields } = this.problem;
+    const entriesPerRow = (dimension === 2 ? [9, 15, 22] : [20, 45, 80])[method.order - 1];
+    const blocks = coupledFields(fields).reduce((total, group) => total + group.length ** 2, 0);
+    const meshBytes =
+      this.cells * (60 * dimension + 30 * (Math.max(method.order, method.geometryOrder) ** dimension - 1));
+    return Math.round(120e6 + meshBytes + 180 * entriesPerRow * nodes * blocks);
+  }
+}
+
+function coarsened({ mesh, dimension }: Problem, excess: number): MeshRequest {
+  if (excess <= 1) return mesh;
+  const factor = excess ** (1 / dimension);
+  if (mesh.kind === 'box') return { ...mesh, refine: 0, size: (mesh.size * factor) / 2 ** mesh.refine };
+  return { ...mesh, refine: Math.max(0, mesh.refine - Math.ceil(Math.log2(factor))) };
+}

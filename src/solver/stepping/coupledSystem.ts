@@ -1,0 +1,109 @@
+import { addScaled, dot, range } from '../arrays.ts';
+import { solveDense } from '../element/dense.ts';
+import type { Tangent } from '../fem/reactionTerms.ts';
+import type { Sparsity } from '../fem/sparsity.ts';
+import type { FieldSystem, StepSetting } from '../fem/stepSystem.ts';
+import type { SparseMatrix } from '../linalg/types.ts';
+
+/** The linear system of a group of fields, whose unknowns alternate, and the balance of each field's mass. */
+export class CoupledSystem {
+  readonly matrix: SparseMatrix;
+  readonly load: Float64Array;
+  private readonly fields: FieldSystem[];
+  private readonly tangents: (Tangent | undefined)[];
+  private readonly leading: number;
+
+  constructor({ sparsity, leading }: StepSetting, fields: FieldSystem[], tangents: (Tangent | undefined)[]) {
+    this.fields = fields;
+    this.tangents = tangents;
+    this.leading = leading;
+    this.matrix = sparsity.matrixOf(
+      fields.map((field, f) =>
+        fields.map((_, g) => (f === g ? plus(field.matrix, tangents[f]?.blocks[g]) : tangents[f]?.blocks[g])),
+      ),
+    );
+    this.load = interleave(fields.map((field, f) => plus(field.load, tangents[f]?.load)));
+  }
+
+  residualNorm(solution: Float64Array): number {
+    const { size, rowStart, columns, values } = this.matrix;
+    let squares = 0;
+    for (let row = 0; row < size; row++) {
+      let residual = this.load[row];
+      for (let k = rowStart[row]; k < rowStart[row + 1]; k++) residual -= values[k] * solution[columns[k]];
+      squares += residual * residual;
+    }
+    return Math.sqrt(squares);
+  }
+
+  /** A vector that is `values` in one field and zero in the others. */
+  inField(field: number, values: Float64Array): Float64Array {
+    return interleave(this.fields.map((_, f) => (f === field ? values : new Float64Array(values.length))));
+  }
+
+  /**
+   * Adds to the solution the multiples of the directions, one for each field, with which every mass changes by just
+   * its sources and inflow. Returns the multiples.
+   */
+  balance(solution: Float64Array, directions: Float64Array[], massRates: number[]): number[] {
+    const { fields, tangents } = this;
+    const rows = fields.map(({ masses, loss }, f) => {
+      const own = loss.map((value, i) => value + this.leading * masses[i]);
+      return interleave(
+        fields.map((_, g) => plus(f === g ? own : new Float64Array(own.length), tangents[f]?.losses[g])),
+      );
+    });
+    const multiples = solveDense(
+      rows.map((row) => directions.map((direction) => dot(row, direction))),
+      rows.map((row, f) => [fields[f].gain + (tangents[f]?.gain ?? 0) - massRates[f] - dot(row, solution)]),
+    ).flat();
+    directions.forEach((direction, f) => addScaled(solution, multiples[f], direction));
+    return multiples;
+  }
+}
+
+function plus(values: Float64Array, more?: Float64Array): Float64Array {
+  if (!more) return values;
+  const total = values.slice();
+  addScaled(total, 1, more);
+  return total;
+}
+
+export function interleave(fields: Float64Array[]): Float64Array {
+  if (fields.length === 1) return fields[0];
+  const joined = new Float64Array(fields.length * fields[0].length);
+  fields.forEach((values, f) => {
+    for (let i = 0; i < values.length; i++) joined[i * fields.length + f] = values[i];
+  });
+  return joined;
+}
+
+export function separate(joined: Float64Array, fields: number): Float64Array[] {
+  if (fields === 1) return [joined];
+  return range(fields).map((f) => {
+    const values = new Float64Array(joined.length / fields);
+    for (let i = 0; i < values.length; i++) values[i] = joined[i * fields + f];
+    return values;
+  });
+}
+
+/** Replaces each NaN of a first guess by the mean of its neighbours, layer by layer. */
+export function completedGuess({ size, rowStart, columns }: Sparsity, guess: Float64Array): Float64Array {
+  let open: number[] = [];
+  for (let row = 0; row < size; row++) if (Number.isNaN(guess[row])) open.push(row);
+  while (open.length > 0) {
+    const means = open.map((row) => {
+      let [total, count] = [0, 0];
+      for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
+        if (Number.isNaN(guess[columns[k]])) continue;
+        total += guess[columns[k]];
+        count++;
+      }
+      return total / count;
+    });
+    if (means.every(Number.isNaN)) means.fill(0);
+    open.forEach((row, i) => (guess[row] = means[i]));
+    open = open.filter((row) => Number.isNaN(guess[row]));
+  }
+  return guess;
+}

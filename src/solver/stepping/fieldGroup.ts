@@ -1,0 +1,155 @@
+import { RunError } from '../../model/errors.ts';
+import { variablesOf } from '../../model/formula/expression.ts';
+import type { Field, Form, Problem } from '../../model/problem.ts';
+import { addScaled, largestMagnitude } from '../arrays.ts';
+import { BoundaryTerms } from '../fem/boundaryTerms.ts';
+import type { Calculus } from '../fem/calculus.ts';
+import { ReactionTerms } from '../fem/reactionTerms.ts';
+import { emptySystem, type FieldSystem, type StepSetting } from '../fem/stepSystem.ts';
+import { VolumeTerms } from '../fem/volumeTerms.ts';
+import { estimateCondition, LinearSolveFailure, LinearSolver, type UnknownLayout } from '../linalg/index.ts';
+import type { Mesh } from '../mesh/mesh.ts';
+import { completedGuess, CoupledSystem, interleave, separate } from './coupledSystem.ts';
+import type { Past } from './history.ts';
+import { solveByNewton } from './newton.ts';
+import type { Stabilisation } from './stabilisation.ts';
+
+export interface GroupSolution {
+  solutions: Float64Array[];
+  iterations: number;
+  residual: number;
+  conditionNumber?: number;
+  /** For each field. */
+  peclets: number[];
+  /** For each field, how fast its reaction can multiply it. */
+  growths: number[];
+}
+
+/** Closing the balance only removes the linear solver's error. A shift beyond this would hide something else. */
+const LARGEST_SHIFT = 1e-5;
+
+/** Splits the fields into those that must be solved together because their sources name each other. */
+export function coupledFields(fields: Field[]): Field[][] {
+  const names = (a: Field, b: Field): boolean => !!a.source && variablesOf(a.source.expression).has(b.name);
+  let groups: Field[][] = [];
+  for (const field of fields) {
+    const linked = groups.filter((group) =>
+      group.some((other) => names(field, other) || names(other, field)),
+    );
+    groups = [...groups.filter((group) => !linked.includes(group)), [...linked.flat(), field]];
+  }
+  return groups;
+}
+
+/** Assembles and solves one time step for fields that react with each other, or for a single one. */
+export class FieldGroup {
+  readonly fields: Field[];
+  private readonly problem: Problem;
+  private readonly form: Form;
+  private readonly terms: { volume: VolumeTerms; boundary: BoundaryTerms; reaction?: ReactionTerms }[];
+  private readonly solver: LinearSolver;
+
+  constructor(calculus: Calculus, mesh: Mesh, fields: Field[], form: Form) {
+    this.fields = fields;
+    this.problem = calculus.problem;
+    this.form = form;
+    this.solver = new LinearSolver(this.problem.method.solver);
+    this.terms = fields.map((field) => ({
+      volume: new VolumeTerms(calculus, mesh, field, form),
+      boundary: new BoundaryTerms(calculus, mesh, field, form),
+      reaction: calculus.reacts(field) ? new ReactionTerms(calculus, mesh, field, fields) : undefined,
+    }));
+  }
+
+  solve(setting: StepSetting, stabilisation: Stabilisation, pasts: Past[]): GroupSolution {
+    const count = this.fields.length;
+    const systems = pasts.map((past, f) => this.assemble(f, setting, stabilisation, past));
+    const peclets = systems.map(({ largest }) => largest.peclet);
+    const layout = { ...stabilisation.layout, components: count, peclet: Math.max(...peclets) };
+    const result: GroupSolution = { solutions: [], iterations: 0, residual: 0, peclets, growths: [] };
+
+    const linearise = (at: Float64Array): CoupledSystem => {
+      const solutions = separate(at, count);
+      const tangents = this.terms.map(({ reaction }) => reaction?.tangentAt(setting, solutions));
+      result.growths = tangents.map((tangent) => tangent?.growth ?? 0);
+      return new CoupledSystem(setting, systems, tangents);
+    };
+    const solve = (system: CoupledSystem, guess: Float64Array): Float64Array =>
+      this.solveLinear(system, layout, guess, { systems, pasts, result });
+    const residualNorm = (system: CoupledSystem, at: Float64Array): number => system.residualNorm(at);
+
+    const isLinear = this.terms.every(({ reaction }) => reaction?.isLinear ?? true);
+    // Extrapolation overshoots a stiff reaction, and could lead Newton's method to another root.
+    const guess = interleave(
+      pasts.map((past) => completedGuess(setting.sparsity, isLinear ? past.extrapolated : past.latest)),
+    );
+    const solution = isLinear
+      ? solve(linearise(guess), guess)
+      : solveByNewton({ fields: count, linearise, residualNorm, solve }, guess);
+    if (!solution) throw this.reactionFailure();
+    if (this.problem.method.conditionNumber)
+      result.conditionNumber = estimateCondition(linearise(solution).matrix, layout);
+    return { ...result, solutions: separate(solution, count) };
+  }
+
+  private assemble(
+    field: number,
+    setting: StepSetting,
+    stabilisation: Stabilisation,
+    past: Past,
+  ): FieldSystem {
+    const system = emptySystem(setting.sparsity);
+    this.terms[field].volume.addTo(system, setting, past.rate);
+    this.terms[field].boundary.addTo(system, setting);
+    if (past.integratedRate) addScaled(system.load, -1, past.integratedRate);
+    addScaled(system.matrix, stabilisation.weightFor(system.largest), stabilisation.penalty);
+    return system;
+  }
+
+  private solveLinear(
+    system: CoupledSystem,
+    layout: UnknownLayout,
+    guess: Float64Array,
+    { systems, pasts, result }: { systems: FieldSystem[]; pasts: Past[]; result: GroupSolution },
+  ): Float64Array {
+    const prepared = this.solver.prepare(system.matrix, layout);
+    const solveFor = (load: Float64Array, solution: Float64Array): Float64Array => {
+      const { iterations, residual } = prepared.solve(load, solution);
+      result.iterations += iterations;
+      result.residual = Math.max(result.residual, residual);
+      return solution;
+    };
+    const solution = solveFor(system.load, guess.slice());
+    const massRates = pasts.map(({ massRate }) => massRate);
+
+    if (this.form === 'conservative') {
+      const size = Math.max(largestMagnitude(solution), largestMagnitude(guess));
+      const constants = systems.map((_, f) =>
+        system.inField(f, new Float64Array(layout.inStrip.length).fill(1)),
+      );
+      if (
+        !system
+          .balance(solution, constants, massRates)
+          .every((shift) => Math.abs(shift) <= LARGEST_SHIFT * size)
+      ) {
+        throw new LinearSolveFailure('singular', 'The solution does not satisfy the balance of mass.');
+      }
+    } else if (this.problem.method.massConstraint) {
+      // The Lagrange multiplier acts as a uniform source; these are the responses to it.
+      const responses = systems.map(({ masses }, f) =>
+        solveFor(system.inField(f, masses), new Float64Array(guess.length)),
+      );
+      system.balance(solution, responses, massRates);
+    }
+    return solution;
+  }
+
+  private reactionFailure(): RunError {
+    const reacting = this.fields.filter((_, f) => this.terms[f].reaction);
+    return new RunError({
+      place: reacting[0].source?.place ?? {},
+      cause: `Newton's method found no solution for the reactions of ${reacting.map(({ name }) => name).join(', ')}.`,
+      fix: 'Raise time.steps. If it then fails at the same time, the solution itself blows up there.',
+    });
+  }
+}

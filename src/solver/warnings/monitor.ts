@@ -1,0 +1,162 @@
+import type { Field } from '../../model/problem.ts';
+import type { Calculus } from '../fem/calculus.ts';
+import type { Domain } from '../geometry/domain.ts';
+import type { Mesh } from '../mesh/mesh.ts';
+import type { FormChoice } from '../stepping/chooseForm.ts';
+import type { GroupSolution } from '../stepping/fieldGroup.ts';
+import type { Kinematics } from '../stepping/kinematics.ts';
+import type { TimeLevel } from '../stepping/timeLevels.ts';
+import { contradictsNoFlux } from './exactFlux.ts';
+import { lifeEvents, type Scene } from './lifeCycle.ts';
+import { findBandOverlap, findMissedFeature, findThinPart } from './resolution.ts';
+import { atTime, nearCell, rounded } from './wording.ts';
+
+/** Per degree of the elements. */
+const HIGH_PECLET = 2;
+const MOST_LIFE_EVENTS = 20;
+/** How often in a run the checks are made that evaluate formulas all over the mesh. */
+const THOROUGH_CHECKS = 4;
+
+/** Watches a run for what a specialist would warn of. Each kind of warning is given once. */
+export class Monitor {
+  private readonly calculus: Calculus;
+  private readonly mesh: Mesh;
+  private readonly kinematics: Kinematics;
+  private readonly choice: FormChoice;
+  private readonly given = new Set<string>();
+  private readonly pending: string[] = [];
+  private previous?: Scene;
+  private lifeEventCount = 0;
+  private slippedBefore = false;
+
+  constructor(calculus: Calculus, mesh: Mesh, kinematics: Kinematics, choice: FormChoice) {
+    this.calculus = calculus;
+    this.mesh = mesh;
+    this.kinematics = kinematics;
+    this.choice = choice;
+  }
+
+  takeWarnings(): string[] {
+    return this.pending.splice(0);
+  }
+
+  inspectGeometry(scene: Scene, step?: number): void {
+    const { mesh } = this;
+    const { domain, band } = scene;
+    const when = atTime(domain.time);
+    const isThorough =
+      step !== undefined && step % Math.ceil(this.calculus.problem.time.steps / THOROUGH_CHECKS) === 0;
+    this.inspectConditions(domain, isThorough);
+    this.inspectResolution(domain, isThorough);
+    this.warnOnce('overlap', () => {
+      const cell = findBandOverlap(mesh, domain, band);
+      if (cell === undefined) return undefined;
+      return `${when} the bands of separate parts of the domain overlap ${nearCell(mesh, cell)}, so mass can leak between parts that do not touch. More time steps and a finer mesh narrow the bands.`;
+    });
+    if (this.previous) this.inspectLifeCycle(this.previous, scene);
+    this.previous = scene;
+  }
+
+  inspectResolution(domain: Domain, isThorough: boolean): void {
+    const { mesh, kinematics } = this;
+    const when = atTime(domain.time);
+    this.warnOnce('thin', () => {
+      const cell =
+        findThinPart(mesh, domain) ??
+        (isThorough ? findMissedFeature(mesh, domain, kinematics.levelSetAt) : undefined);
+      if (cell === undefined) return undefined;
+      return `${when} the geometry has a feature thinner than a cell ${nearCell(mesh, cell)}, which the mesh distorts or misses. Raise mesh.refine.`;
+    });
+  }
+
+  /** Whether the boundary conditions that apply are likely to be the ones that the user meant. */
+  inspectConditions(domain: Domain, isThorough: boolean): void {
+    const { calculus, kinematics } = this;
+    this.warnOnce('slip', () => this.slipWarning(domain));
+    this.warnOnce('walls', () => this.wallWarning(domain));
+    for (const field of isThorough ? calculus.problem.fields.filter(({ exact }) => exact) : []) {
+      this.warnOnce(`flux ${field.name}`, () => {
+        if (
+          !contradictsNoFlux(
+            calculus,
+            field,
+            this.choice.form,
+            domain,
+            kinematics.boundaryPoints(domain, 200),
+          )
+        )
+          return undefined;
+        return `The exact solution of ${field.name} has a flux through the boundary, but without a boundary rule there is none, so the errors will not converge. Add "boundary: {type: flux}" to take the flux from exact.`;
+      });
+    }
+  }
+
+  inspectSolve(fields: Field[], { peclets, growths }: GroupSolution, { time, leading }: TimeLevel): void {
+    fields.forEach((field, f) => {
+      this.inspectPeclet(field, peclets[f]);
+      this.warnOnce(`growth ${field.name}`, () => {
+        if (growths[f] <= leading) return undefined;
+        return `${atTime(time)} the reaction of ${field.name} grows at a rate of ${rounded(growths[f])}, faster than a time step can follow, so the field may take the wrong sign. Raise time.steps until a step is shorter than ${rounded(1 / growths[f])}.`;
+      });
+    });
+  }
+
+  inspectPeclet({ name }: Field, peclet: number): void {
+    const { order, streamline } = this.calculus.problem.method;
+    this.warnOnce(`peclet ${name}`, () => {
+      if (streamline || peclet <= HIGH_PECLET * order) return undefined;
+      const size = Number.isFinite(peclet) ? `reaches ${rounded(peclet)}` : 'is infinite';
+      return `The cell Peclet number of ${name} ${size}, so steep fronts will oscillate. Set method.streamline to true, or raise mesh.refine.`;
+    });
+  }
+
+  private warnOnce(kind: string, check: () => string | undefined): void {
+    const sentence = this.given.has(kind) ? undefined : check();
+    if (sentence === undefined) return;
+    this.given.add(kind);
+    this.pending.push(sentence);
+  }
+
+  private inspectLifeCycle(before: Scene, now: Scene): void {
+    for (const { kind, sentence } of lifeEvents(
+      this.calculus.problem,
+      this.choice.form,
+      this.mesh,
+      before,
+      now,
+    )) {
+      if (kind === 'jump') this.warnOnce(kind, () => sentence);
+      else if (++this.lifeEventCount <= MOST_LIFE_EVENTS) this.pending.push(sentence);
+      else
+        this.warnOnce(
+          'more',
+          () =>
+            'More parts of the domain appear or vanish than are listed here; the history of the mass shows their effect.',
+        );
+    }
+  }
+
+  private slipWarning(domain: Domain): string | undefined {
+    const { form, slipTime } = this.choice;
+    const prescribesValues = ({ boundary }: Field): boolean =>
+      boundary.every(({ type }) => type === 'dirichlet') && boundary.some(({ where }) => !where);
+    if (form === 'conservative' || this.calculus.problem.fields.every(prescribesValues)) return undefined;
+    // The search before the run can miss a brief slip. One at a single step is a motion that turns, and harmless.
+    const slippedBefore = this.slippedBefore;
+    this.slippedBefore = this.kinematics.slips(domain);
+    const time = slipTime ?? (slippedBefore && this.slippedBefore ? domain.time : undefined);
+    if (time === undefined) return undefined;
+    return `${atTime(time)} the boundary does not move with the velocity, so the ${form} form lets mass cross it and does not converge to the solution. Set method.form to conservative, or correct the velocity.`;
+  }
+
+  private wallWarning({ time, wallFacets }: Domain): string | undefined {
+    const { mesh } = this;
+    if (wallFacets.length === 0) return undefined;
+    const { fields, time: span } = this.calculus.problem;
+    // A domain that starts out along every wall is meant to fill the mesh.
+    if (time === span.start && wallFacets.length === mesh.wallFacets.length) this.given.add('walls');
+    if (this.given.has('walls') || fields.some(({ walls }) => walls.length > 0)) return undefined;
+    const cell = Math.floor(wallFacets[0] / (mesh.dimension + 1));
+    return `${atTime(time)} the domain reaches the edge of the mesh ${nearCell(mesh, cell)} and is cut off there by a wall without flux. Enlarge the mesh, or give the field a walls rule if this is intended.`;
+  }
+}
