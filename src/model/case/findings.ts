@@ -1,0 +1,54 @@
+import { type Diagnostic, InputError, type Place } from '../errors.ts';
+import { keyOf, type Path } from './path.ts';
+
+/** Beyond this, the file is hardly a case at all, and more messages would not help. */
+const MAX_DIAGNOSTICS = 50;
+
+/** Collects what is wrong with a case, leaving out what merely follows from a fault already reported. */
+export class Findings {
+  readonly placeOf: (path: Path, part?: 'key') => Place;
+  private readonly diagnostics: Diagnostic[] = [];
+  private readonly excused = new Set<string>();
+
+  constructor(placeOf: Findings['placeOf']) {
+    this.placeOf = placeOf;
+  }
+
+  /** Returns undefined, to stand for the value that could not be had. */
+  report(path: Path, cause: string, fix: string, part?: 'key'): undefined {
+    if (this.isExcused(path)) return;
+    this.add(() => this.placeOf(path, part), cause, fix);
+    this.excuse(path);
+  }
+
+  /** Reports one of several faults that a value may have. */
+  reportAlso(path: Path, cause: string, fix: string): undefined {
+    this.add(() => this.placeOf(path), cause, fix);
+  }
+
+  reportAt(place: Place, cause: string, fix: string): undefined {
+    this.add(() => place, cause, fix);
+  }
+
+  /** Nothing more is reported at or below this path. */
+  excuse(path: Path): void {
+    this.excused.add(keyOf(path));
+  }
+
+  isExcused(path: Path): boolean {
+    return path.some((_, i) => this.excused.has(keyOf(path.slice(0, i + 1))));
+  }
+
+  throwIfAny(): void {
+    if (this.diagnostics.length === 0) return;
+    throw new InputError(
+      ...this.diagnostics.toSorted(
+        (a, b) => (a.place.line ?? 0) - (b.place.line ?? 0) || (a.place.column ?? 0) - (b.place.column ?? 0),
+      ),
+    );
+  }
+
+  private add(place: () => Place, cause: string, fix: string): void {
+    if (this.diagnostics.length < MAX_DIAGNOSTICS) this.diagnostics.push({ place: place(), cause, fix });
+  }
+}

@@ -1,0 +1,106 @@
+import type { MeshRequest, Method, Problem } from '../problem.ts';
+import { DEFAULTS, type Draft } from './schema.ts';
+import type { Scope } from './scope.ts';
+import { reportMissing } from './structure.ts';
+import { checkLength, NOT_NEGATIVE, POSITIVE, type Range, readNumber, whole } from './values.ts';
+
+export const MAX_STEPS = 10_000_000;
+export const MAX_REFINE = 16;
+
+const ORDER = whole(1, 3);
+
+export function readMesh(
+  scope: Scope,
+  { box, file, size: writtenSize, refine: writtenRefine }: Draft['mesh'] = {},
+): MeshRequest {
+  const { findings } = scope;
+  const place = findings.placeOf(['mesh']);
+  const refine = readNumber(
+    scope,
+    ['mesh', 'refine'],
+    writtenRefine ?? DEFAULTS.refine,
+    whole(0, MAX_REFINE),
+  );
+  const size = readNumber(scope, ['mesh', 'size'], writtenSize, POSITIVE);
+  if (file !== undefined) {
+    if (box)
+      findings.report(['mesh', 'file'], 'The mesh has both a box and a file.', 'Remove one of them.', 'key');
+    if (!file.trim()) findings.report(['mesh', 'file'], 'The path is empty.', 'Name a Gmsh file.');
+    return { kind: 'file', file, size: writtenSize === undefined ? undefined : size, refine, place };
+  }
+
+  if (!box && !findings.isExcused(['mesh', 'file'])) {
+    findings.report(
+      ['mesh', 'box'],
+      'The mesh has neither a box nor a file.',
+      'Add one, as in box: {min: [0, 0], max: [1, 1]}.',
+    );
+  }
+  if (box && writtenSize === undefined) reportMissing(['mesh', 'size'], findings);
+  const [min, max] = (['min', 'max'] as const).map((corner) => {
+    const path = ['mesh', 'box', corner];
+    const written = box?.[corner];
+    if (written) checkLength(scope, path, written);
+    return written?.map((entry, axis) => readNumber(scope, [...path, axis], entry)) ?? [];
+  });
+  min.forEach((low, axis) => {
+    if (low >= max[axis]) {
+      findings.report(
+        ['mesh', 'box', 'max', axis],
+        `The box ends at ${max[axis]}, which is not beyond its start at ${low}.`,
+        'Make max greater than min on every axis.',
+      );
+    }
+  });
+  return { kind: 'box', min, max, size, refine, place };
+}
+
+export function readTime(scope: Scope, time: Draft['time'] = {}): Problem['time'] {
+  const path = ['time', 'end'];
+  const start = readNumber(scope, ['time', 'start'], time.start ?? DEFAULTS.start);
+  const end = readNumber(scope, path, time.end);
+  const steps = readNumber(scope, ['time', 'steps'], time.steps, whole(1, MAX_STEPS));
+  if (end <= start) {
+    scope.findings.report(
+      path,
+      `The run ends at ${end}, which is not after its start at ${start}.`,
+      'Make end greater than start.',
+    );
+  } else if (end - start === Infinity || (end - start) / steps < 1e-12 * Math.abs(end)) {
+    scope.findings.report(
+      path,
+      'The times of the steps cannot be told apart in double precision.',
+      'Count time from the start of the run, in a unit that suits it.',
+    );
+  }
+  return { start, end, steps, scheme: time.scheme ?? DEFAULTS.scheme };
+}
+
+export function readMethod(scope: Scope, method: Draft['method'] = {}): Method {
+  const number = (
+    key: 'order' | 'geometryOrder' | 'ghostFactor' | 'normalSpeed' | 'nitscheFactor',
+    range: Range,
+  ): number | undefined =>
+    method[key] === undefined ? undefined : readNumber(scope, ['method', key], method[key], range);
+  const order = number('order', ORDER) ?? DEFAULTS.order;
+  return {
+    order,
+    geometryOrder: number('geometryOrder', ORDER) ?? order,
+    form: method.form ?? DEFAULTS.form,
+    massConstraint: method.massConstraint ?? DEFAULTS.massConstraint,
+    ghostPenalty: method.ghostPenalty ?? DEFAULTS.ghostPenalty,
+    ghostFactor: number('ghostFactor', NOT_NEGATIVE) ?? DEFAULTS.ghostFactor,
+    ghostScaling: method.ghostScaling ?? DEFAULTS.ghostScaling,
+    normalSpeed: number('normalSpeed', NOT_NEGATIVE),
+    nitscheFactor: number('nitscheFactor', POSITIVE) ?? DEFAULTS.nitscheFactor,
+    streamline: method.streamline ?? DEFAULTS.streamline,
+    solver: method.solver ?? DEFAULTS.solver,
+    conditionNumber: method.conditionNumber ?? DEFAULTS.conditionNumber,
+  };
+}
+
+export function readOutput(scope: Scope, output: Draft['output'] = {}): Problem['output'] {
+  return {
+    every: readNumber(scope, ['output', 'every'], output.every ?? DEFAULTS.every, whole(1, MAX_STEPS)),
+  };
+}
