@@ -5,7 +5,7 @@ define:
   R: exp(-t)
   r: hypot(x, y)
 mesh:
-  box: {min: [-1.25, -1.25], max: [1.25, 1.25]}
+  box: { min: [-1.25, -1.25], max: [1.25, 1.25] }
   size: 0.4
   refine: 3
 geometry:
@@ -15,4 +15,4 @@ fields:
   u:
     diffusivity: 0.2
     exact: cos(pi*r/R) # flat at the rim, so nothing crosses it
-time: {end: ln(2), steps: 16} # a number may be written as a formula
+time: { end: ln(2), steps: 16 } # a number may be written as a formula

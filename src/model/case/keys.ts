@@ -3,7 +3,7 @@ import type { Path } from './path.ts';
 import { caseSchema } from './schema.ts';
 
 /** Stands in a path for a name that the user chooses. */
-export const ANY_NAME = 'NAME';
+const ANY_NAME = 'NAME';
 
 export interface Key {
   /** Without positions in lists. */

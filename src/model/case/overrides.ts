@@ -63,6 +63,8 @@ export function applyOverride(document: Document, override: string, overridden: 
           `Count its entries from 0, or set ${parentKey} as a whole.`,
         );
       }
+      // A list that grows may now have the wrong length, which is this override's doing.
+      if (part === parent.items.length) marked(parent);
       parent.items[part] = child;
     } else if (isMap(parent)) {
       const pair = pairAt(parent, part);

@@ -15,8 +15,8 @@ import type { Findings } from './findings.ts';
 import type { Path } from './path.ts';
 import type { Draft, Written } from './schema.ts';
 
-export const MAX_DEFINITIONS = 500;
-export const MAX_OPERATIONS = 10_000;
+const MAX_DEFINITIONS = 500;
+const MAX_OPERATIONS = 10_000;
 
 const VARIABLES = ['x', 'y', 'z', 't'];
 

@@ -4,8 +4,8 @@ import type { Scope } from './scope.ts';
 import { reportMissing } from './structure.ts';
 import { checkLength, NOT_NEGATIVE, POSITIVE, type Range, readNumber, whole } from './values.ts';
 
-export const MAX_STEPS = 10_000_000;
-export const MAX_REFINE = 16;
+const MAX_STEPS = 10_000_000;
+const MAX_REFINE = 16;
 
 const ORDER = whole(1, 3);
 

@@ -11,8 +11,8 @@ import {
 } from 'yaml';
 import { InputError, type Place } from '../errors.ts';
 
-export const MAX_CHARACTERS = 1_000_000;
-export const MAX_NODES = 50_000;
+const MAX_CHARACTERS = 1_000_000;
+const MAX_NODES = 50_000;
 const MAX_LEVELS = 20;
 
 const FIXES = new Map([

@@ -10,7 +10,7 @@ import {
 import { closest } from './suggest.ts';
 import { COMPARISONS, readSyntax, refuse, type Syntax } from './syntax.ts';
 
-export const MAX_DEPTH = 1000;
+const MAX_DEPTH = 1000;
 export const KEYWORDS = ['and', 'or', 'not'];
 
 const BINARY: Record<string, (a: Expression, b: Expression) => Expression> = {

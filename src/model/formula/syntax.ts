@@ -1,8 +1,8 @@
 import jsep from 'jsep';
 import { InputError } from '../errors.ts';
 
-export const MAX_LENGTH = 10_000;
-export const MAX_NESTING = 100;
+const MAX_LENGTH = 10_000;
+const MAX_NESTING = 100;
 
 /** What jsep gives, as it is set up here. `not` is a binary operator whose left operand is `Nothing`. */
 export type Syntax =
