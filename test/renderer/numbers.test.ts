@@ -4,6 +4,7 @@ import { axisFor } from '../../src/renderer/charts/axis.ts';
 import { formatBytes, formatDuration, formatNumber } from '../../src/renderer/ui/format.ts';
 import { linearTicks, logTicks } from '../../src/renderer/ui/ticks.ts';
 import { colourRange, toUnitInterval } from '../../src/renderer/viewer/colouring.ts';
+import { createColourFunction } from '../../src/renderer/viewer/colourMaps.ts';
 
 const read = (label: string) => Number(label.replaceAll('−', '-'));
 
@@ -53,6 +54,23 @@ test('a log axis leaves gaps for what is not positive', () => {
 });
 
 describe('colours', () => {
+  test.each(['viridis', 'inferno', 'grey'] as const)(
+    'of %s change in small steps from dark to light',
+    (name) => {
+      const colours = createColourFunction(name);
+      const samples = Array.from({ length: 4001 }, (_, index) => {
+        const rgb = [0, 0, 0];
+        colours.getColor(index / 4000, rgb);
+        return rgb;
+      });
+      const steps = samples
+        .slice(1)
+        .flatMap((rgb, index) => rgb.map((channel, c) => Math.abs(channel - samples[index][c])));
+      expect(Math.max(...steps)).toBeLessThan(0.005);
+      expect(samples[4000][1] - samples[0][1]).toBeGreaterThan(0.8);
+    },
+  );
+
   test('resolve a small variation on a large value', () => {
     const values = Float64Array.of(1, 1 + 1e-8, 1 + 2e-8);
     const scaled = toUnitInterval(values, colourRange({ min: 1, max: 1 + 2e-8 }, 'viridis'));

@@ -1,4 +1,4 @@
-import { Keyboard, SunMoon } from '@lucide/vue';
+import { Contrast, Keyboard } from '@lucide/vue';
 import { caseCommands } from '../editor/commands.ts';
 import type { MenuCommand } from '../host/index.ts';
 import { projectCommands } from '../project/commands.ts';
@@ -13,7 +13,7 @@ import ShortcutsDialog from './ShortcutsDialog.vue';
 import { toggleTheme } from './theme.ts';
 
 const windowCommands = {
-  toggleTheme: { label: 'Switch theme', icon: SunMoon, run: toggleTheme },
+  toggleTheme: { label: 'Switch theme', icon: Contrast, run: toggleTheme },
   showShortcuts: {
     label: 'Keyboard shortcuts',
     icon: Keyboard,

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { describePlace, type Place } from '../../model/errors.ts';
 import CommandButton from '../app/CommandButton.vue';
+import { useRunStore } from '../runs/store.ts';
 import { formatBytes, formatCount } from '../ui/format.ts';
 import UiNotice from '../ui/UiNotice.vue';
 import type { CaseDocument } from './caseDocument.ts';
@@ -9,11 +10,13 @@ import type { CaseDocument } from './caseDocument.ts';
 const { document } = defineProps<{ document: CaseDocument }>();
 const emit = defineEmits<{ reveal: [place: Place] }>();
 
+const runs = useRunStore();
 const verdict = computed(() => document.verdict.value);
 const estimate = computed(() => verdict.value?.estimate);
 const saveFailure = computed(() => (document.isSaved.value ? undefined : document.saveFailure.value));
 
 const headline = computed(() => {
+  if (runs.starting) return 'Starting the run…';
   if (!verdict.value) return 'Checking…';
   if (!estimate.value) return `${formatCount(verdict.value.diagnostics.length, 'problem')} to fix`;
   return `≈ ${formatCount(estimate.value.unknowns, 'unknown')} · ${formatBytes(estimate.value.memoryBytes)}`;

@@ -29,6 +29,7 @@ export const runCommands = {
     icon: Play,
     shortcut: 'Mod+Enter',
     enabled(): boolean {
+      if (useRunStore().starting) return false;
       const { current } = useCaseStore();
       const verdict = current?.verdict.value;
       // Text that is not checked yet may be run: the engine refuses it if need be.

@@ -11,6 +11,8 @@ export const useRunStore = defineStore('runs', () => {
   const secondsLeft = shallowReactive(new Map<number, number | null>());
   /** Latest first. */
   const summaries = computed(() => [...byId.values()].sort((a, b) => b.id - a.id));
+  /** While the engine checks a case that is to run. */
+  const starting = ref(false);
   const chosenId = ref<number>();
   const selected = computed(() => byId.get(chosenId.value ?? 0) ?? summaries.value.at(0));
   const loaded = useLoadedRun(() => selected.value);
@@ -39,16 +41,21 @@ export const useRunStore = defineStore('runs', () => {
   }
 
   async function start(document: CaseDocument): Promise<void> {
-    await document.save();
-    const summary = await engine().call('runs.start', { caseId: document.id });
-    // An event may have brought a later state already.
-    if (!byId.has(summary.id)) byId.set(summary.id, summary);
-    select(summary.id);
+    starting.value = true;
+    try {
+      await document.save();
+      const summary = await engine().call('runs.start', { caseId: document.id });
+      // An event may have brought a later state already.
+      if (!byId.has(summary.id)) byId.set(summary.id, summary);
+      select(summary.id);
+    } finally {
+      starting.value = false;
+    }
   }
 
   async function cancel(id: number): Promise<void> {
     await engine().call('runs.cancel', { id });
   }
 
-  return { summaries, secondsLeft, selected, loaded, cancellable, load, select, start, cancel };
+  return { summaries, secondsLeft, selected, loaded, starting, cancellable, load, select, start, cancel };
 });

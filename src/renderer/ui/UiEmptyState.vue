@@ -46,6 +46,7 @@ defineProps<{ icon: Component; title: string; text?: string; tone?: 'busy' | 'er
     max-width: 380px;
     overflow-wrap: anywhere;
     white-space: pre-line;
+    text-wrap: balance;
   }
   > .actions {
     display: flex;

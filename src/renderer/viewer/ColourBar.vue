@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Range } from '../../model/view.ts';
-import { digitsToResolve, formatNumber } from '../ui/format.ts';
+import { formatNumber } from '../ui/format.ts';
 import { linearTicks } from '../ui/ticks.ts';
 import type { ColourMapName } from './colouring.ts';
 import { cssGradient } from './colourMaps.ts';
@@ -12,7 +12,9 @@ const gradient = computed(() => cssGradient(colourMap, 'to top'));
 /** The two ends, and the round values that keep clear of them. */
 const ticks = computed(() => {
   const { min, max } = range;
-  const end = (value: number): string => formatNumber(value, digitsToResolve(value, (max - min) / 10));
+  // To a thousandth of the range, which is finer than the colours.
+  const unit = 10 ** Math.floor(Math.log10((max - min) / 1000));
+  const end = (value: number): string => formatNumber(unit * Math.round(value / unit), 13);
   const inner = linearTicks(range, 5)
     .map(({ value, label }) => ({ label, fraction: (value - min) / (max - min) }))
     .filter(({ fraction }) => fraction > 0.1 && fraction < 0.9);

@@ -12,7 +12,9 @@ const PRESETS: Record<ColourMapName, string> = {
 /** Over [0, 1]. The caller deletes it. */
 export function createColourFunction(name: ColourMapName): vtkColorTransferFunction {
   const colours = vtkColorTransferFunction.newInstance();
-  colours.applyColorMap(presets.getPresetByName(PRESETS[name]));
+  const preset = presets.getPresetByName(PRESETS[name]);
+  // matplotlib's tables are marked as diverging too, which puts a pink stripe where the hue passes 180 degrees.
+  colours.applyColorMap(name === 'coolWarm' ? preset : { ...preset, ColorSpace: 'RGB' });
   return colours;
 }
 
