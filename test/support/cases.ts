@@ -13,11 +13,14 @@ fields:
 time: {end: 0.2, steps: 4}
 `;
 
-/** Fails in step 3, at t = 0.15. */
-export const FAILS_LATER = DISC.replace('initial: 2 + x', 'initial: 2 + x\n    source: sqrt(0.12 - t)');
+/** Fails in step 3, at t = 0.075, which lies between the steps that a check looks at. */
+export const FAILS_LATER = DISC.replace('steps: 4', 'steps: 8').replace(
+  'initial: 2 + x',
+  'initial: 2 + x\n    source: sqrt(abs(t - 0.075) - 0.01)',
+);
 
 /** Takes far longer than any test waits. */
-export const ENDLESS = DISC.replace('steps: 4', 'steps: 100000').replace('size: 0.2', 'size: 0.05');
+export const ENDLESS = DISC.replace('steps: 4', 'steps: 100000');
 
 export function onMeshFile(file) {
   return DISC.replace('box: {min: [-1, -1], max: [1, 1]}\n  size: 0.2', `file: ${file}\n  refine: 3`);

@@ -17,7 +17,7 @@ test('serve confines files to its root, refuses a busy port, and closes the proj
     expect([project, root]).toEqual([join(folder, 'a.stillmesh'), folder]);
     const client = await connectClient(url);
     await client.call('cases.save', { text: 'name: Kept' });
-    await expect(client.call('folder.list', { path: dirname(folder) })).rejects.toThrow(/outside/);
+    await expect(client.call('folder.list', { path: dirname(folder) })).rejects.toThrow(`inside ${folder}`);
 
     const second = await stillmesh(folder, ['serve', 'b.stillmesh', '--port', new URL(url).port]).ended;
     expect(second).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('is in use') });
