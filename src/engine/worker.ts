@@ -9,14 +9,14 @@ import { buildMesh, estimate, simulate } from '../solver/index.ts';
 import type { CaseSource } from './caseSource.ts';
 import { toFailure } from './failure.ts';
 import { loadCase } from './loadCase.ts';
+import { Checkpoints } from './solving/checkpoints.ts';
 import type { CheckedCase, FromWorker, SolveTask, Task, ToWorker } from './solving/messages.ts';
 
-const CHECKPOINT_BYTES = 8 * 2 ** 20;
 /** A generous size for a step's record, so that runs without frames meet checkpoints too. */
 const RECORD_BYTES = 4096;
 
 const port = parentPort!;
-let onStored = (): void => {};
+const checkpoints = new Checkpoints(() => post({ kind: 'checkpoint' }));
 
 function post(message: FromWorker): void {
   port.postMessage(message);
@@ -60,20 +60,12 @@ async function solve({ source: { text, file, overrides, files }, keptFrames }: S
   const { dimension, points, cellToVertices } = mesh;
   post({ kind: 'mesh', mesh: { dimension, points, cellToVertices } });
 
-  let bytes = 0;
-  let stored = Promise.resolve();
   for (const step of simulate(problem, mesh)) {
     const { record, form, warnings } = step;
     const keep = keptFrames?.includes(record.step) ?? keepsFrame(problem, record.step);
     const frame = keep ? step.frame() : undefined;
     post({ kind: 'step', record, form, warnings, frame });
-    bytes += RECORD_BYTES + (frame ? sizeOf(frame) : 0);
-    if (bytes < CHECKPOINT_BYTES) continue;
-    // One stretch of steps is solved while the one before is stored, and no more than these two are in memory.
-    await stored;
-    stored = new Promise((resolve) => (onStored = resolve));
-    post({ kind: 'checkpoint' });
-    bytes = 0;
+    await checkpoints.pass(RECORD_BYTES + (frame ? sizeOf(frame) : 0));
   }
 }
 
@@ -87,4 +79,6 @@ async function perform(task: Task): Promise<void> {
   }
 }
 
-port.on('message', (message: ToWorker) => (message.kind === 'stored' ? onStored() : void perform(message)));
+port.on('message', (message: ToWorker) =>
+  message.kind === 'stored' ? checkpoints.confirmStored() : void perform(message),
+);
