@@ -1,31 +1,8 @@
-/**
- * The arithmetic of formulas, on the first `n` entries of arrays. Every kernel spells out its own loop: one that
- * shared a loop with others would make an indirect call for each entry. `out` may be one of the operands.
- */
-export type Kernel = (
-  n: number,
-  out: Float64Array,
-  a: Float64Array,
-  b: Float64Array,
-  c: Float64Array,
-) => void;
+import { ARITHMETIC, type Kernel, newRegister } from './arithmetic.ts';
 
+/** Every kernel spells out its own loop: one that shared a loop would make an indirect call for each entry. */
 export const KERNELS = {
-  add(n, out, a, b): void {
-    for (let i = 0; i < n; i++) out[i] = a[i] + b[i];
-  },
-  subtract(n, out, a, b): void {
-    for (let i = 0; i < n; i++) out[i] = a[i] - b[i];
-  },
-  multiply(n, out, a, b): void {
-    for (let i = 0; i < n; i++) out[i] = a[i] * b[i];
-  },
-  divide(n, out, a, b): void {
-    for (let i = 0; i < n; i++) out[i] = a[i] / b[i];
-  },
-  negate(n, out, a): void {
-    for (let i = 0; i < n; i++) out[i] = -a[i];
-  },
+  ...ARITHMETIC,
   power(n, out, a, b): void {
     for (let i = 0; i < n; i++) out[i] = a[i] ** b[i];
   },
@@ -117,38 +94,12 @@ function truth(value: number): number {
   return Math.abs(Math.sign(value));
 }
 
-/** Variants whose first operand is the same for all entries. */
-export const SCALAR_FIRST: Partial<Record<Operator, Kernel>> = {
-  add(n, out, a, b): void {
-    for (let i = 0, scalar = a[0]; i < n; i++) out[i] = scalar + b[i];
-  },
-  subtract(n, out, a, b): void {
-    for (let i = 0, scalar = a[0]; i < n; i++) out[i] = scalar - b[i];
-  },
-  multiply(n, out, a, b): void {
-    for (let i = 0, scalar = a[0]; i < n; i++) out[i] = scalar * b[i];
-  },
-  divide(n, out, a, b): void {
-    for (let i = 0, scalar = a[0]; i < n; i++) out[i] = scalar / b[i];
-  },
-};
-
-/** Variants whose second operand is the same for all entries. */
-export const SCALAR_SECOND: Partial<Record<Operator, Kernel>> = {
-  subtract(n, out, a, b): void {
-    for (let i = 0, scalar = b[0]; i < n; i++) out[i] = a[i] - scalar;
-  },
-  divide(n, out, a, b): void {
-    for (let i = 0, scalar = b[0]; i < n; i++) out[i] = a[i] / scalar;
-  },
-};
-
 export function broadcast(n: number, out: Float64Array, a: Float64Array): void {
   out.fill(a[0], 0, n);
 }
 
 export function applyToNumbers(operator: Operator, operands: number[]): number {
-  const [a, b, c] = [0, 1, 2].map((i) => Float64Array.of(operands[i]));
+  const [a, b, c] = [0, 1, 2].map((i) => newRegister(1, operands[i]));
   KERNELS[operator](1, a, a, b, c);
   return a[0];
 }

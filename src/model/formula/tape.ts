@@ -1,5 +1,6 @@
 import type { Expression } from './expression.ts';
-import { broadcast, type Kernel, KERNELS, type Operator, SCALAR_FIRST, SCALAR_SECOND } from './kernels.ts';
+import { type Kernel, newRegister, SCALAR_FIRST, SCALAR_SECOND } from './arithmetic.ts';
+import { broadcast, KERNELS, type Operator } from './kernels.ts';
 import { numberValues, type Value } from './numbering.ts';
 
 /** Points in a register: enough to hide the cost of a call, and few enough for the registers to stay in cache. */
@@ -30,7 +31,7 @@ function copy(count: number, from: Float64Array, fromStart: number, to: Float64A
 
 /** Expressions compiled to a list of kernel calls. What depends on time alone is computed once in a run. */
 export class Tape {
-  private readonly time = new Float64Array(1);
+  private readonly time = newRegister(1);
   private readonly scalarPart: Instruction[] = [];
   private readonly broadcasts: Instruction[] = [];
   private readonly vectorPart: Instruction[] = [];
@@ -51,13 +52,13 @@ export class Tape {
       if (!value.varies) {
         this.scalars[number] = this.compileScalar(value);
       } else if (source.kind === 'variable') {
-        this.vectors[number] = new Float64Array(CHUNK);
+        this.vectors[number] = newRegister(CHUNK);
         this.loads.push({ input: inputs.indexOf(source.name), register: this.vectors[number] });
       } else if (source.kind === 'operation') {
         for (const operand of new Set(operands)) {
           if (operand.varies && lastUser.get(operand) === value) free.push(this.vectors[operand.number]);
         }
-        this.vectors[number] = free.pop() ?? new Float64Array(CHUNK);
+        this.vectors[number] = free.pop() ?? newRegister(CHUNK);
         this.vectorPart.push(this.compileVector(source.operator, this.vectors[number], operands));
       }
     }
@@ -78,12 +79,12 @@ export class Tape {
   }
 
   private compileScalar({ source, operands }: Value): Float64Array {
-    if (source.kind === 'constant') return Float64Array.of(source.value);
+    if (source.kind === 'constant') return newRegister(1, source.value);
     if (source.kind === 'variable') {
       if (source.name !== 't') throw new Error(`The variable ${source.name} is not among the inputs.`);
       return this.time;
     }
-    const out = new Float64Array(1);
+    const out = newRegister(1);
     const registers = operands.map(({ number }) => this.scalars[number]);
     this.scalarPart.push(instruction(KERNELS[source.operator], out, registers));
     return out;
@@ -100,7 +101,7 @@ export class Tape {
 
   private vectorOf({ number }: Value): Float64Array {
     if (!this.vectors[number]) {
-      this.vectors[number] = new Float64Array(CHUNK);
+      this.vectors[number] = newRegister(CHUNK);
       this.broadcasts.push(instruction(broadcast, this.vectors[number], [this.scalars[number]]));
     }
     return this.vectors[number];

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { describeDiagnostic } from '../../../src/model/errors.ts';
 import { CASE, diagnosticsOf } from './support.ts';
 
-const inField = (line: string) => ['cos(r)', `cos(r)\n    ${line}`];
-const atEnd = (line: string) => ['steps: 4}', `steps: 4}\n${line}`];
+const inField = (line: string): [string, string] => ['cos(r)', `cos(r)\n    ${line}`];
+const atEnd = (line: string): [string, string] => ['steps: 4}', `steps: 4}\n${line}`];
 
 test.each([
   ['levelSet', 'levelset', '9:3, geometry.levelset', 'Did you mean "levelSet"?'],
