@@ -27,8 +27,10 @@ function createProgram(print: (text: string) => void): Command {
   return program;
 }
 
-function usageError({ message }: CommanderError, command: string | undefined): InputError {
-  const text = message.replace(/^error: /, '').replace(/\n\((Did you mean.*)\)$/, '. $1');
+function usageError({ code, message }: CommanderError, command: string | undefined): InputError {
+  // `help` with an unknown command prints the general help, and has no message of its own.
+  const reason = code === 'commander.help' ? 'there is no such command' : message;
+  const text = reason.replace(/^error: /, '').replace(/\n\((Did you mean.*)\)$/, '. $1');
   return new InputError({
     place: {},
     cause: text[0].toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? '' : '.'),
