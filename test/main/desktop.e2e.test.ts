@@ -158,7 +158,7 @@ test('the real page opens in the shell and runs an example from the menu', async
   await page.locator('.cm-content').waitFor();
   clickMenu('run');
   await page
-    .getByText(/^done$/i)
+    .getByText(/^Done in /)
     .first()
     .waitFor();
 });

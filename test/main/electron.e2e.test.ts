@@ -30,7 +30,7 @@ test('the real Electron opens the workbench and runs an example from the menu', 
   await page.locator('.cm-content').waitFor();
   await app.evaluate(({ Menu }) => Menu.getApplicationMenu()?.getMenuItemById('run')?.click());
   await page
-    .getByText(/^done$/i)
+    .getByText(/^Done in /)
     .first()
     .waitFor();
   expect(page.url()).toBe('stillmesh://workbench/');

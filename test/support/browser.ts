@@ -53,7 +53,13 @@ function packagedBrowser(): LaunchOptions {
   }
   return {
     executablePath: join(folder, 'chromium'),
-    env: { ...process.env, LD_LIBRARY_PATH: join(folder, 'lib'), FONTCONFIG_PATH: folder },
+    // Without a locale this build reports the language en-US@posix, which Intl refuses.
+    env: {
+      ...process.env,
+      LC_ALL: 'en_US.UTF-8',
+      LD_LIBRARY_PATH: join(folder, 'lib'),
+      FONTCONFIG_PATH: folder,
+    },
   };
 }
 

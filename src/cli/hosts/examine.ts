@@ -30,7 +30,7 @@ fields:
   u: {diffusivity: 1, exact: cos(pi*r)^2}
 time: {end: 0.2, steps: 16}
 `;
-/** Twice the discretisation error of that case. */
+/** About twice the discretisation error of that case. */
 const TRIAL_ERROR_LIMIT = 2e-3;
 
 function finding(ok: boolean, detail: string): Finding {
