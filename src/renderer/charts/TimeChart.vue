@@ -36,7 +36,7 @@ const readings = computed(() =>
     // A line that starts after the marked time has no value there.
     const value =
       hovered.value === undefined && at < times[0] ? null : values[nearestIndex(moments.value[index], at)];
-    return { label, value: formatNumber(value ?? NaN, 6), colour: `var(--${seriesToken(index)})` };
+    return { label, value: formatNumber(value ?? NaN, 5), colour: `var(--${seriesToken(index)})` };
   }),
 );
 const isBlank = computed(
@@ -53,7 +53,7 @@ const isBlank = computed(
     <ul class="small numeric" aria-label="Values">
       <li v-for="{ label, value, colour } in readings" :key="label">
         <span class="swatch" :style="{ background: colour }" />
-        <span v-if="label" class="muted">{{ label }}</span> {{ value }}
+        <span v-if="label" class="muted truncate" :title="label">{{ label }}</span> <span>{{ value }}</span>
       </li>
     </ul>
   </div>
@@ -101,8 +101,11 @@ ul {
   overflow: auto hidden;
   white-space: nowrap;
 }
+/* The label gives way first: a number that is cut short would mislead. */
 li {
-  display: flex;
+  display: grid;
+  grid-template-columns: auto minmax(1ch, auto) max-content;
+  min-width: 15ch;
   align-items: center;
   gap: 5px;
 }

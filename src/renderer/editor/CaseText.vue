@@ -2,7 +2,7 @@
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorView } from '@codemirror/view';
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
-import type { Place } from '../../model/errors.ts';
+import type { Diagnostic } from '../../model/errors.ts';
 import type { CaseDocument } from './caseDocument.ts';
 import { diagnosticRange } from './diagnosticRange.ts';
 
@@ -13,23 +13,24 @@ let view: EditorView;
 let stopFollowing: () => void;
 
 /** A place in an input file has that file's line numbers. */
-function rangeOf(place: Place): { from: number; to: number } | undefined {
-  const inOtherFile = document.stored.value.files.some(({ name }) => name === place.file);
-  return inOtherFile ? undefined : diagnosticRange(view.state.doc, place);
+function rangeOf(diagnostic: Diagnostic): { from: number; to: number } | undefined {
+  const inOtherFile = document.stored.value.files.some(({ name }) => name === diagnostic.place.file);
+  return inOtherFile ? undefined : diagnosticRange(view.state, diagnostic);
 }
 
 function markDiagnostics(): void {
   const verdict = document.verdict.value;
   if (verdict?.text !== document.text.value) return;
-  const marks = verdict.diagnostics.flatMap(({ place, cause, fix }) => {
-    const range = rangeOf(place);
+  const marks = verdict.diagnostics.flatMap((diagnostic) => {
+    const { cause, fix } = diagnostic;
+    const range = rangeOf(diagnostic);
     return range ? [{ ...range, severity: 'error' as const, message: `${cause} ${fix}` }] : [];
   });
   view.dispatch(setDiagnostics(view.state, marks));
 }
 
-function reveal(place: Place): void {
-  const range = rangeOf(place);
+function reveal(diagnostic: Diagnostic): void {
+  const range = rangeOf(diagnostic);
   if (range) view.dispatch({ selection: { anchor: range.from, head: range.to }, scrollIntoView: true });
   view.focus();
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { describePlace, type Place } from '../../model/errors.ts';
+import { describePlace, type Diagnostic } from '../../model/errors.ts';
 import CommandButton from '../app/CommandButton.vue';
 import { useRunStore } from '../runs/store.ts';
 import { formatBytes, formatCount } from '../ui/format.ts';
@@ -8,7 +8,7 @@ import UiNotice from '../ui/UiNotice.vue';
 import type { CaseDocument } from './caseDocument.ts';
 
 const { document } = defineProps<{ document: CaseDocument }>();
-const emit = defineEmits<{ reveal: [place: Place] }>();
+const emit = defineEmits<{ reveal: [diagnostic: Diagnostic] }>();
 
 const runs = useRunStore();
 const verdict = computed(() => document.verdict.value);
@@ -37,7 +37,7 @@ const details = computed(() => {
       :key="index"
       as="button"
       tone="error"
-      @click="emit('reveal', place)"
+      @click="emit('reveal', { place, cause, fix })"
     >
       <span v-if="describePlace(place)" class="place">{{ describePlace(place) }}</span>
       {{ cause }} <span class="muted">{{ fix }}</span>

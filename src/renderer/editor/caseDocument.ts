@@ -24,6 +24,10 @@ export class CaseDocument {
   readonly saveFailure = ref<string>();
   /** The engine's latest verdict, with the text that it is about. */
   readonly verdict = shallowRef<CaseCheck & { text: string }>();
+  /** Whether the text as it stands is known to have problems. */
+  readonly isRefused = computed(
+    () => this.verdict.value?.text === this.text.value && !this.verdict.value.estimate,
+  );
 
   /** With line ends as the editor has them. */
   private readonly savedText: ComputedRef<string> = computed(() =>

@@ -1,18 +1,21 @@
-import type { Text } from '@codemirror/state';
-import type { Place } from '../../model/errors.ts';
+import { syntaxTree } from '@codemirror/language';
+import type { EditorState } from '@codemirror/state';
+import type { Diagnostic } from '../../model/errors.ts';
 
-/** The stretch of the case to mark: the word at the place's column, or else the rest of its line. */
+/** The stretch of the case to mark: the name at the place if the message speaks of it, else the value there. */
 export function diagnosticRange(
-  text: Text,
-  { line, column }: Place,
+  state: EditorState,
+  { place: { line, column }, cause }: Diagnostic,
 ): { from: number; to: number } | undefined {
   if (line === undefined) return undefined;
-  const row = text.line(Math.max(1, Math.min(line, text.lines)));
+  const row = state.doc.line(Math.max(1, Math.min(line, state.doc.lines)));
   const content = row.text.trimEnd();
-  const indent = content.length - content.trimStart().length;
+  const end = row.from + content.length;
   if (column === undefined || column > content.length)
-    return { from: row.from + indent, to: row.from + content.length };
-  const word = /^[\p{L}\p{N}_.]+/u.exec(content.slice(column - 1));
+    return { from: end - content.trimStart().length, to: end };
   const from = row.from + column - 1;
-  return { from, to: word ? from + word[0].length : row.from + content.length };
+  const name = /^[\p{L}_][\p{L}\p{N}_]*/u.exec(content.slice(column - 1))?.[0];
+  if (name && cause.split(/[^\p{L}\p{N}_]+/u).includes(name)) return { from, to: from + name.length };
+  const value = syntaxTree(state).resolveInner(from, 1);
+  return { from, to: value.to > from ? Math.min(value.to, end) : end };
 }

@@ -14,14 +14,18 @@ export const useProjectStore = defineStore('project', () => {
   const recent = shallowRef<ProjectInfo[]>([]);
   const cases = useCaseStore();
   const runs = useRunStore();
+  /** The project whose cases and runs the stores hold. */
+  let loadedPath: string | undefined;
 
   const follow = coalesce(async () => {
     const [project, projects] = await Promise.all([
       engine().call('project.current'),
       engine().call('project.recent'),
     ]);
-    if (project && project.path !== current.value?.path)
+    if (project && project.path !== loadedPath) {
       await Promise.all([cases.load(project.path), runs.load()]);
+      loadedPath = project.path;
+    }
     current.value = project;
     recent.value = projects.filter(({ path }) => path !== project?.path).slice(0, RECENT_SHOWN);
   });
@@ -29,7 +33,10 @@ export const useProjectStore = defineStore('project', () => {
   function start(): Promise<void> {
     // Another window on the same engine may change the project too.
     engine().on('project.changed', ({ path }) => {
-      if (path !== current.value?.path) cases.detach();
+      if (path !== loadedPath) {
+        cases.detach();
+        loadedPath = undefined;
+      }
       void attempt('The project could not be read', follow);
     });
     return follow();

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Square } from '@lucide/vue';
+import { CircleStop } from '@lucide/vue';
 import { computed } from 'vue';
 import type { RunSummary } from '../../model/run.ts';
 import { attempt } from '../app/connection.ts';
@@ -49,7 +49,7 @@ const caption = computed(() => {
     </button>
     <span v-if="isLive(run)" class="cancel">
       <UiIconButton
-        :icon="Square"
+        :icon="CircleStop"
         label="Cancel run"
         @click="attempt('The run could not be cancelled', () => runs.cancel(run.id))"
       />

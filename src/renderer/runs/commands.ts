@@ -1,4 +1,4 @@
-import { Box, FilePlus, Grid3x3, Pencil, Play, Square, Table, Trash2 } from '@lucide/vue';
+import { Box, FilePlus, Grid3x3, Pencil, Play, CircleStop, Table, Trash2 } from '@lucide/vue';
 import type { RunSummary } from '../../model/run.ts';
 import type { Command } from '../app/command.ts';
 import { engine } from '../app/connection.ts';
@@ -31,17 +31,14 @@ export const runCommands = {
     enabled(): boolean {
       if (useRunStore().starting) return false;
       const { current } = useCaseStore();
-      const verdict = current?.verdict.value;
       // Text that is not checked yet may be run: the engine refuses it if need be.
-      return (
-        current !== undefined && !(verdict?.text === current.text.value && verdict.diagnostics.length > 0)
-      );
+      return current !== undefined && !current.isRefused.value;
     },
     run: (): Promise<void> => useRunStore().start(useCaseStore().current!),
   },
   cancel: {
     label: 'Cancel run',
-    icon: Square,
+    icon: CircleStop,
     shortcut: 'Mod+.',
     enabled: (): boolean => useRunStore().cancellable !== undefined,
     run: (): Promise<void> => useRunStore().cancel(useRunStore().cancellable!.id),

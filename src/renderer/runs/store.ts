@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive } from 'vue';
+import { InputError } from '../../model/errors.ts';
 import type { RunSummary } from '../../model/run.ts';
 import { engine } from '../app/connection.ts';
 import type { CaseDocument } from '../editor/caseDocument.ts';
@@ -48,6 +49,11 @@ export const useRunStore = defineStore('runs', () => {
       // An event may have brought a later state already.
       if (!byId.has(summary.id)) byId.set(summary.id, summary);
       select(summary.id);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      // Problems of the case are told once, at their lines.
+      await document.check();
+      if (!document.isRefused.value) throw error;
     } finally {
       starting.value = false;
     }

@@ -19,7 +19,7 @@ export interface Camera {
 }
 
 /** Pixels around the mesh's box, for the axes' numbers. */
-const MARGIN = { x: 56, y: 30 };
+const MARGIN = { x: 68, y: 30 };
 
 const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
