@@ -1,28 +1,18 @@
-import type { CaseSource } from '../engine/caseSource.ts';
+import type { CaseFile } from '../engine/caseSource.ts';
 import { installation } from '../engine/installation.ts';
 import type { CheckedCase } from '../engine/solving/messages.ts';
 import { ThreadPool } from '../engine/solving/pool.ts';
 
-/** The thread starts at once, and loads the solver while this one loads the rest. */
-export function startThreads(signal: AbortSignal): ThreadPool {
-  const threads = new ThreadPool(installation().workerFile);
-  threads.warmUp();
-  signal.addEventListener('abort', () => void threads.close());
-  return threads;
-}
-
+/** The solver's thread reads the case, so this one never loads the parser. The pool keeps that thread for a run. */
 export async function checkCaseFile(
-  file: string,
-  overrides: string[] | undefined,
-  threads: ThreadPool,
+  file: CaseFile,
   signal: AbortSignal,
-): Promise<{ source: CaseSource; checked: CheckedCase }> {
-  const { readCaseFile } = await import('../engine/caseSource.ts');
-  const source = readCaseFile(file, overrides);
+): Promise<{ checked: CheckedCase; threads: ThreadPool }> {
+  const threads = new ThreadPool(installation().workerFile);
+  signal.addEventListener('abort', () => void threads.close());
   try {
-    return { source, checked: await threads.check(source) };
-  } finally {
-    // An interruption stops the thread, and is the news to tell in place of that.
-    signal.throwIfAborted();
+    return { checked: await threads.check(file), threads };
+  } catch (error) {
+    throw signal.aborted ? signal.reason : error;
   }
 }

@@ -1,7 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { decodeText } from '../formats/text.ts';
-import { parseCase } from '../model/case/index.ts';
 import { InputError } from '../model/errors.ts';
 import { explain } from './failure.ts';
 
@@ -13,6 +12,11 @@ export interface CaseSource {
   overrides?: string[];
   /** By their paths as the case writes them. */
   files: ReadonlyMap<string, Uint8Array>;
+}
+
+export interface CaseFile {
+  path: string;
+  overrides?: string[];
 }
 
 /** Far above any case, and far below the project or mesh file that may be named by mistake. */
@@ -45,10 +49,4 @@ export function readInputFiles(
     if (statSync(path, { throwIfNoEntry: false })?.isFile()) files.set(name, readFileSync(path));
   }
   return files;
-}
-
-export function readCaseFile(file: string, overrides?: string[]): CaseSource {
-  const text = readCaseText(file);
-  const { inputFiles } = parseCase(text, { file, overrides });
-  return { text, file, overrides, files: readInputFiles(file, inputFiles) };
 }

@@ -1,12 +1,12 @@
 // The entry of the solver's worker thread. It performs one task at a time.
 import { totalmem } from 'node:os';
 import { parentPort } from 'node:worker_threads';
-import { parseCase } from '../model/case/index.ts';
+import { parseCase, type Case } from '../model/case/index.ts';
 import { InputError } from '../model/errors.ts';
 import type { Frame } from '../model/frame.ts';
 import { keepsFrame } from '../model/results.ts';
 import { buildMesh, estimate, simulate } from '../solver/index.ts';
-import type { CaseSource } from './caseSource.ts';
+import { readCaseText, readInputFiles, type CaseFile, type CaseSource } from './caseSource.ts';
 import { toFailure } from './failure.ts';
 import { loadCase } from './loadCase.ts';
 import { Checkpoints } from './solving/checkpoints.ts';
@@ -26,9 +26,20 @@ function gibibytes(bytes: number): string {
   return `${Number((bytes / 2 ** 30).toPrecision(3))} GiB`;
 }
 
-function check({ text, file, overrides, files }: CaseSource): CheckedCase {
+function parse(input: CaseSource | CaseFile): { parsed: Case; source: CaseSource } {
+  const { overrides } = input;
+  const { text, file } = 'path' in input ? { text: readCaseText(input.path), file: input.path } : input;
   const parsed = parseCase(text, { file, overrides });
-  const { problem, fileMesh } = loadCase(parsed, files);
+  const files =
+    'path' in input
+      ? readInputFiles(input.path, parsed.inputFiles)
+      : new Map([...input.files].filter(([name]) => parsed.inputFiles.includes(name)));
+  return { parsed, source: { text, file, overrides, files } };
+}
+
+function check(input: CaseSource | CaseFile): CheckedCase {
+  const { parsed, source } = parse(input);
+  const { problem, fileMesh } = loadCase(parsed, source.files);
   const { cells, unknowns, memoryBytes, form, warnings } = estimate(problem, fileMesh);
   if (memoryBytes > totalmem()) {
     throw new InputError({
@@ -41,7 +52,7 @@ function check({ text, file, overrides, files }: CaseSource): CheckedCase {
   return {
     name: parsed.name,
     text: parsed.text,
-    inputFiles: [...parsed.inputFiles],
+    source,
     fieldNames: problem.fields.map(({ name }) => name),
     estimate: { dimension, steps: time.steps, cells, unknowns, memoryBytes, form, warnings },
   };
@@ -71,7 +82,7 @@ async function solve({ source: { text, file, overrides, files }, keptFrames }: S
 
 async function perform(task: Task): Promise<void> {
   try {
-    if (task.kind === 'check') post({ kind: 'checked', checked: check(task.source) });
+    if (task.kind === 'check') post({ kind: 'checked', checked: check(task.input) });
     else await solve(task);
     post({ kind: 'done' });
   } catch (error) {

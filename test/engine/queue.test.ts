@@ -18,11 +18,11 @@ function scriptedQueue(options = {}) {
     const checked = {
       name: text,
       text,
-      inputFiles: [],
+      source: { text, files: new Map() },
       fieldNames: [],
       estimate: { dimension: 2, steps: 5 },
     };
-    return queue.add({ source: { text, files: new Map() }, checked, caseId: null }).finished;
+    return queue.add({ checked, caseId: null }).finished;
   };
   return { project, queue, add, statuses: () => project.runs.list().map(({ status }) => status) };
 }
@@ -71,7 +71,7 @@ test('chosen frames are kept in place of all, and the series stays whole', async
   const project = openProject();
   const threads = new ThreadPool(installation().workerFile);
   const source = { text: DISC, files: new Map() };
-  const request = { source, checked: await threads.check(source), caseId: null, keptFrames: [4] };
+  const request = { checked: await threads.check(source), caseId: null, keptFrames: [4] };
   await new RunQueue(project, threads).add(request).finished;
   expect(project.runs.details(1).frames).toEqual([{ step: 4, time: 0.2 }]);
   expect(project.steps.series(1)).toHaveLength(5);

@@ -1,13 +1,12 @@
 import type { Command } from 'commander';
-import { checkCaseFile, startThreads } from '../caseFile.ts';
+import { checkCaseFile } from '../caseFile.ts';
 import { formatBytes, formatCount, formatTable } from '../format.ts';
 import { catchInterruptions } from '../interruption.ts';
 import { parsePath, projectCommand, setOption, type CommonOptions } from '../options.ts';
 import { printJson, printLines } from '../output.ts';
 
 async function check(file: string, { set, json }: CommonOptions & { set?: string[] }): Promise<void> {
-  const signal = catchInterruptions();
-  const { checked } = await checkCaseFile(file, set, startThreads(signal), signal);
+  const { checked } = await checkCaseFile({ path: file, overrides: set }, catchInterruptions());
   const { name, fieldNames, estimate } = checked;
   if (json) return printJson({ name, fields: fieldNames, ...estimate });
   const rows = [

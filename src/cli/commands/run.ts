@@ -6,7 +6,7 @@ import type { Project } from '../../engine/project.ts';
 import type { Outcome } from '../../engine/solving/job.ts';
 import type { ThreadPool } from '../../engine/solving/pool.ts';
 import type { RunRequest } from '../../engine/solving/queue.ts';
-import { checkCaseFile, startThreads } from '../caseFile.ts';
+import { checkCaseFile } from '../caseFile.ts';
 import { reportFailure } from '../failure.ts';
 import { catchInterruptions, type Interruption } from '../interruption.ts';
 import {
@@ -81,21 +81,19 @@ async function report(
 async function run(file: string, options: RunOptions): Promise<void> {
   refuseActiveMeshAlone(options);
   const signal = catchInterruptions();
-  const threads = startThreads(signal);
-  const { source, checked } = await checkCaseFile(file, options.set, threads, signal);
+  const [{ checked, threads }] = await Promise.all([
+    checkCaseFile({ path: file, overrides: options.set }, signal),
+    // The store loads while the case is checked.
+    import('../../engine/project.ts'),
+  ]);
   if (options.vtk) {
     // A folder that cannot be used should show before the run, not after it.
     mkdirSync(options.vtk, { recursive: true });
     accessSync(options.vtk, constants.W_OK);
   }
   async function runIn(project: Project): Promise<void> {
-    const caseId = project.cases.mirror(basename(file), { ...checked, files: source.files });
-    await report(
-      project,
-      await solve(project, threads, { source, checked, caseId }, signal),
-      options,
-      signal,
-    );
+    const caseId = project.cases.mirror(basename(file), { ...checked, files: checked.source.files });
+    await report(project, await solve(project, threads, { checked, caseId }, signal), options, signal);
   }
   await withProject(options.project, runIn, { create: true });
 }

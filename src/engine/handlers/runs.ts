@@ -8,10 +8,9 @@ export const runHandlers = {
     session.hold(async (closing) => {
       const { cases } = session.project;
       const { name, text } = cases.get(caseId);
-      const source = { text, files: cases.files(caseId) };
-      const checked = await threads.check(source);
+      const checked = await threads.check({ text, files: cases.files(caseId) });
       closing.throwIfAborted();
-      return session.queue.add({ source, checked: { ...checked, name }, caseId }).summary;
+      return session.queue.add({ checked: { ...checked, name }, caseId }).summary;
     }),
 
   'runs.cancel': ({ id }, { session }) =>

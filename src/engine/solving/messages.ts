@@ -2,14 +2,15 @@ import type { Frame, SimplexMesh } from '../../model/frame.ts';
 import type { Form } from '../../model/problem.ts';
 import type { CaseEstimate, Failure } from '../../model/protocol.ts';
 import type { StepRecord } from '../../model/run.ts';
-import type { CaseSource } from '../caseSource.ts';
+import type { CaseFile, CaseSource } from '../caseSource.ts';
 
 /** A case that has been loaded and found valid. */
 export interface CheckedCase {
   name: string;
   /** With the overrides applied. */
   text: string;
-  inputFiles: string[];
+  /** With only those input files that the case uses. */
+  source: CaseSource;
   fieldNames: string[];
   estimate: CaseEstimate;
 }
@@ -21,7 +22,7 @@ export interface SolveTask {
   keptFrames?: number[];
 }
 
-export type Task = { kind: 'check'; source: CaseSource } | SolveTask;
+export type Task = { kind: 'check'; input: CaseSource | CaseFile } | SolveTask;
 
 /** `stored` answers a checkpoint. */
 export type ToWorker = Task | { kind: 'stored' };

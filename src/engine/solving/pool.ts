@@ -1,5 +1,5 @@
 import { RunError } from '../../model/errors.ts';
-import type { CaseSource } from '../caseSource.ts';
+import type { CaseFile, CaseSource } from '../caseSource.ts';
 import type { CheckedCase } from './messages.ts';
 import { SolverThread } from './thread.ts';
 
@@ -21,11 +21,6 @@ export class ThreadPool {
     this.workerFile = workerFile;
   }
 
-  /** Lets a thread load while this one does something else. */
-  warmUp(): void {
-    this.spare = this.take();
-  }
-
   /** The caller terminates the thread. */
   take(): SolverThread {
     if (this.closed)
@@ -36,8 +31,8 @@ export class ThreadPool {
   }
 
   /** Loads and estimates a case off this thread, or rejects with what is wrong with it. */
-  check(source: CaseSource): Promise<CheckedCase> {
-    const result = this.checks.then(() => this.checkNow(source));
+  check(input: CaseSource | CaseFile): Promise<CheckedCase> {
+    const result = this.checks.then(() => this.checkNow(input));
     this.checks = result.catch(() => {});
     return result;
   }
@@ -47,7 +42,7 @@ export class ThreadPool {
     await Promise.all([this.spare?.terminate(), this.checking?.terminate()]);
   }
 
-  private async checkNow(source: CaseSource): Promise<CheckedCase> {
+  private async checkNow(input: CaseSource | CaseFile): Promise<CheckedCase> {
     const thread = (this.checking = this.take());
     const timer = setTimeout(() => {
       const cause = `Checking the case took more than ${CHECK_LIMIT_SECONDS} s.`;
@@ -55,7 +50,7 @@ export class ThreadPool {
     }, CHECK_LIMIT_SECONDS * 1000);
     try {
       let checked: CheckedCase | undefined;
-      await thread.perform({ kind: 'check', source }, (report) => {
+      await thread.perform({ kind: 'check', input }, (report) => {
         if (report.kind === 'checked') checked = report.checked;
       });
       return checked!;

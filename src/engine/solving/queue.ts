@@ -1,12 +1,10 @@
 import type { RunSummary } from '../../model/run.ts';
 import type { Project } from '../../store/project.ts';
-import type { CaseSource } from '../caseSource.ts';
 import { Job, type Outcome, type RunObserver, type StopReason } from './job.ts';
 import type { CheckedCase } from './messages.ts';
 import type { ThreadPool } from './pool.ts';
 
 export interface RunRequest {
-  source: CaseSource;
   checked: CheckedCase;
   caseId: number | null;
   /** The steps whose frames are kept, in place of those that `output.every` chooses. */
@@ -39,21 +37,21 @@ export class RunQueue {
     return this.jobs.has(id);
   }
 
-  add({ source, checked, caseId, keptFrames }: RunRequest): {
+  add({ checked, caseId, keptFrames }: RunRequest): {
     summary: RunSummary;
     finished: Promise<Outcome>;
   } {
-    const files = new Map([...source.files].filter(([name]) => checked.inputFiles.includes(name)));
+    const { source } = checked;
     const summary = this.project.runs.add({
       name: checked.name,
       caseId,
       caseText: checked.text,
-      files,
+      files: source.files,
       dimension: checked.estimate.dimension,
       fieldNames: checked.fieldNames,
       plannedSteps: checked.estimate.steps,
     });
-    const task = { kind: 'solve', source: { ...source, files }, keptFrames } as const;
+    const task = { kind: 'solve', source, keptFrames } as const;
     const job = new Job(this.project, summary, task, this.options);
     this.jobs.set(summary.id, job);
     void job.finished.then(() => {
