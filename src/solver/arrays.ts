@@ -24,7 +24,9 @@ export class IntList {
 }
 
 export function range(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
+  const numbers: number[] = [];
+  for (let i = 0; i < length; i++) numbers.push(i);
+  return numbers;
 }
 
 export function gather(values: Float64Array, indices: Int32Array): Float64Array {

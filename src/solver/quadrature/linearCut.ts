@@ -3,10 +3,9 @@ import { cutPattern, type CutPoint } from './cutPatterns.ts';
 import type { Rule } from './rule.ts';
 import { simplexRule } from './simplexRule.ts';
 
-/** Makes rules for the negative part of a simplex and for its zero set, from a level set's values at the nodes. */
+/** Makes a rule for the negative part of a simplex from a level set's values at the nodes. */
 export interface Cutter {
   addVolume(values: ArrayLike<number>, rule: Rule): Rule;
-  addSurface(values: ArrayLike<number>, rule: Rule): Rule;
 }
 
 /** Exact to the given degree where the level set is linear. */

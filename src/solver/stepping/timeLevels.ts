@@ -26,7 +26,7 @@ export function timeOfStep({ start, end, steps }: Problem['time'], step: number)
 
 /**
  * BDF2 starts with one Euler step. For BDF3 that step's error of dt^2 would be too much, so Euler goes only
- * 1 / sqrt(steps) of the way, and BDF2 steps of doubling length, each reaching back to the start, go the rest.
+ * about 1 / steps of the way, and BDF2 steps of doubling length, each reaching back to the start, go the rest.
  */
 export function timeLevels(span: Problem['time']): TimeLevel[] {
   const { start, end, steps, scheme } = span;
@@ -39,7 +39,7 @@ export function timeLevels(span: Problem['time']): TimeLevel[] {
     return levels.push({ time, step, leading, history, readers: [] }) - 1;
   };
 
-  const halvings = scheme === 'bdf3' ? Math.ceil(Math.log2(steps) / 2) + 1 : 0;
+  const halvings = scheme === 'bdf3' ? Math.ceil(Math.log2(steps)) + 1 : 0;
   let latest = 0;
   for (let part = 2 ** -halvings; part <= 1; part *= 2) {
     const [time, step] = part === 1 ? [timeOfStep(span, 1), 1] : [start + part * timeStep, undefined];

@@ -1,4 +1,4 @@
-import type { Field, Form } from '../../model/problem.ts';
+import type { Field } from '../../model/problem.ts';
 import type { Calculus } from '../fem/calculus.ts';
 import type { Domain } from '../geometry/domain.ts';
 import { centroids } from '../mesh/mesh.ts';
@@ -8,7 +8,7 @@ import { type BoundaryPoint, inner } from '../stepping/kinematics.ts';
 export function contradictsNoFlux(
   calculus: Calculus,
   { exact, diffusivity, boundary }: Field,
-  form: Form,
+
   { time, cut, cells }: Domain,
   points: BoundaryPoint[],
 ): boolean {
@@ -33,13 +33,11 @@ export function contradictsNoFlux(
   const onBoundary = sample(
     calculus.axes.map((_, axis) => Float64Array.from(points, ({ position }) => position[axis])),
   );
-  const slips = points.map((point) =>
-    form === 'conservative' ? inner(point.velocity, point.normal) - point.normalSpeed : 0,
-  );
+  const slips = points.map((point) => inner(point.velocity, point.normal) - point.normalSpeed);
   const inflows = onBoundary.map(({ value, flux }, p) => inner(flux, points[p].normal) - slips[p] * value);
 
   const values = largest(inside.map(({ value }) => value));
   const speed = largest(points.map(({ velocity }) => Math.hypot(...velocity)));
-  const typical = largest(inside.flatMap(({ flux }) => flux)) + 1e-6 * speed * values;
+  const typical = largest(inside.flatMap(({ flux }) => flux)) + 1e-3 * speed * values;
   return largest(inflows) > 1e-3 * typical;
 }

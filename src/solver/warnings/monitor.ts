@@ -76,15 +76,7 @@ export class Monitor {
     this.warnOnce('walls', () => this.wallWarning(domain));
     for (const field of isThorough ? calculus.problem.fields.filter(({ exact }) => exact) : []) {
       this.warnOnce(`flux ${field.name}`, () => {
-        if (
-          !contradictsNoFlux(
-            calculus,
-            field,
-            this.choice.form,
-            domain,
-            kinematics.boundaryPoints(domain, 200),
-          )
-        )
+        if (!contradictsNoFlux(calculus, field, domain, kinematics.boundaryPoints(domain, 200)))
           return undefined;
         return `The exact solution of ${field.name} has a flux through the boundary, but without a boundary rule there is none, so the errors will not converge. Add "boundary: {type: flux}" to take the flux from exact.`;
       });

@@ -79,23 +79,28 @@ describe.each([2, 3])('in %iD', (dimension) => {
     expect(rate(domains.map((domain) => overBoundary(domain) - area))).toBeGreaterThan(order + 0.8);
   });
 
-  test('a ball that grazes the grid lines is integrated as well as any', () => {
-    const errors = (radius, offset) => {
-      const ball = (x, y, z) => (x - 0.1) ** 2 + (y - offset) ** 2 + z * z - radius ** 2;
-      const domain = place(cube(dimension, 8), ball, 2);
+  test.each([0.5, 0.501])(
+    'a ball of radius %f, which grazes the grid lines, keeps its curved boundary',
+    (radius) => {
       const area = dimension === 2 ? 2 * Math.PI * radius : 4 * Math.PI * radius ** 2;
-      return (
-        Math.abs(overDomain(domain) / ((area * radius) / dimension) - 1) +
-        Math.abs(overBoundary(domain) / area - 1)
-      );
-    };
-    const usual = errors(0.47, 0.113);
-    expect(usual).toBeLessThan(1e-5);
-    for (const radius of [0.5, 0.501]) expect(errors(radius, 0)).toBeLessThan(3 * usual);
-  });
+      const [linear, curved] = [1, 2].map((order) => {
+        const domain = place(
+          cube(dimension, 8),
+          (x, y, z) => (x - 0.1) ** 2 + y * y + z * z - radius ** 2,
+          order,
+        );
+        return (
+          Math.abs(overDomain(domain) / ((area * radius) / dimension) - 1) +
+          Math.abs(overBoundary(domain) / area - 1)
+        );
+      });
+      // Order 2 holds this level set exactly, so only the quadrature errs.
+      expect(curved).toBeLessThan(1e-4 * linear);
+    },
+  );
 
   test('where curved boundaries cross, the rules stay positive and nearly consistent', () => {
-    const domain = place(mesh, (x, y) => (x - 0.13) ** 2 - (y - 0.21) ** 2 * 1.1, 2);
+    const domain = place(cube(dimension, 2), (x, y) => (x - 0.13) ** 2 - (y - 0.21) ** 2 * 1.1, 2);
     expect(divergenceDefect(domain)).toBeLessThan(1e-2);
     for (const cell of domain.cutCells) {
       const { weights, count } = domain.cut.volumeRule(cell);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { factorial } from '../../../src/solver/element/bernstein.ts';
 import { latticePoints } from '../../../src/solver/element/lattice.ts';
-import { signChanges } from '../../../src/solver/quadrature/roots.ts';
+import { addSignChanges } from '../../../src/solver/quadrature/roots.ts';
 import { simplexRule } from '../../../src/solver/quadrature/simplexRule.ts';
 
 test.each([1, 2, 3].flatMap((dimension) => [1, 4, 5, 6, 8].map((degree) => [dimension, degree])))(
@@ -22,13 +22,26 @@ test.each([1, 2, 3].flatMap((dimension) => [1, 4, 5, 6, 8].map((degree) => [dime
 );
 
 test.each([
-  [3, (s) => (s - 0.1) * (s - 0.11) * (s - 0.9), [0.1, 0.11, 0.9]],
-  [3, (s) => s * (s - 0.25) * (s - 1), [0.25]],
-  [3, (s) => s - 0.3, [0.3]],
-  [2, (s) => (s - 0.2) * (s - 0.3) * 1e-30, [0.2, 0.3]],
-  [2, (s) => (s - 0.5) ** 2 + 1e-3, []],
-  [2, () => 0, []],
-])('finds the inner sign changes of polynomial %#', (degree, polynomial, roots) => {
-  const samples = Array.from({ length: degree + 1 }, (_, i) => polynomial(i / degree));
-  expect(signChanges(samples)).toEqual(roots.map((root) => expect.closeTo(root, 12)));
+  [
+    [-0.0099, 0.2, -1.11, 1],
+    [0.1, 0.11, 0.9],
+  ],
+  [[0, 0.25, -1.25, 1], [0.25]],
+  [[-0.3, 1, 0, 0], [0.3]],
+  [
+    [0.06e-30, -0.5e-30, 1e-30, 0],
+    [0.2, 0.3],
+  ],
+  [[0.251, -1, 1, 0], []],
+  [[0, 0, 0, 0], []],
+])('finds the inner sign changes of the cubic %j', (coefficients, expected) => {
+  const roots = [];
+  addSignChanges(
+    Float64Array.of(
+      ...coefficients,
+      coefficients.reduce((a, b) => a + b),
+    ),
+    roots,
+  );
+  expect(roots).toEqual(expected.map((root) => expect.closeTo(root, 12)));
 });
