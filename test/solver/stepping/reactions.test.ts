@@ -19,7 +19,7 @@ test.each([
     u: { source: '-4*u*v', exact: '1/(1 + 4*t)' },
     v: { diffusivity: 0.2, source: '-4*u^2', exact: '1/(1 + 4*t)' },
   };
-  const errors = [32, 64].map((steps) => solve(carried(fields, { steps, scheme })).fields.v.errors.linfl2);
+  const errors = [64, 128].map((steps) => solve(carried(fields, { steps, scheme })).fields.v.errors.linfl2);
   expect(Math.abs(rate(errors) - order)).toBeLessThan(0.2);
 });
 
