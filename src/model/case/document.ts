@@ -13,7 +13,7 @@ export interface CaseOptions {
   overrides?: readonly string[];
 }
 
-function isJson(text: string): boolean {
+export function isJson(text: string): boolean {
   try {
     JSON.parse(text);
     return true;
