@@ -45,7 +45,9 @@ async function openHost(projectPath: string) {
     inPage(`host.client.call('${method}', ${JSON.stringify(params)})`);
   async function saveExample(steps?: number) {
     const { text } = (await call('examples.list')).find(({ id }) => id === 'travelling-circle');
-    return call('cases.save', { text: steps ? text.replace(/steps: \d+/, `steps: ${steps}`) : text });
+    return call('cases.save', {
+      text: steps ? text.replace(/steps: \d+/, `steps: ${steps}`).replace(/refine: \d+/, 'refine: 1') : text,
+    });
   }
   return { window, page, readyFile, inPage, call, saveExample };
 }

@@ -5,6 +5,9 @@ import { startServer } from '../../server/server.ts';
 import { openInBrowser } from './display.ts';
 import { chooseRoot, startFolder } from './root.ts';
 
+const INTERRUPTED = 130;
+const CLOSE_LIMIT_MILLISECONDS = 30_000;
+
 export interface BrowserOptions {
   port?: number;
   root?: string;
@@ -48,9 +51,11 @@ export async function serveWorkbench(projectPath: string, options: BrowserOption
     process.stdout.write(`${options.json ? JSON.stringify({ url, project: projectPath, root }) : url}\n`);
     if (options.open) openInBrowser(url);
     await stopped;
+    // With signals ignored, nothing else could end a close that hangs.
+    setTimeout(() => process.exit(INTERRUPTED), CLOSE_LIMIT_MILLISECONDS).unref();
   } finally {
     await server.close();
   }
   await engine.close();
-  process.exitCode = 130;
+  process.exitCode = INTERRUPTED;
 }
