@@ -7,6 +7,8 @@ const PANEL = 6;
 const CACHED_ENTRIES = 16384;
 /** A diagonal entry is kept as the pivot if it is at least this share of the best candidate. */
 const PIVOT_THRESHOLD = 0.1;
+/** Another component's row would bring its rounding into a field that may be far smaller, or zero. */
+const FOREIGN_ROW_HANDICAP = 1e-5;
 /** The matrix is equilibrated, so a pivot below this is rounding noise, and is replaced. */
 const NEGLIGIBLE_PIVOT = 1e-15;
 const REPLACEMENT_PIVOT = 1e-8;
@@ -87,12 +89,12 @@ export function divideByTriangle(
 
 /**
  * Overwrites a size × size block with its LU factors, and writes Uᵀ to `upper`. Row k was exchanged with row
- * `swaps[swapsAt + k]`. Returns the magnitude of the smallest pivot, before any replacement.
+ * `swaps[first + k]`, and belongs to `components[first + k]`. Returns the smallest pivot's magnitude.
  */
 // prettier-ignore
 export function factorBlock(
   a: Float64Array, at: number, size: number,
-  upper: Float64Array, swaps: Int32Array, swapsAt: number,
+  upper: Float64Array, swaps: Int32Array, components: Int32Array, first: number,
 ): number {
   let smallest = Infinity;
   for (let from = 0; from < size; from += PANEL) {
@@ -100,7 +102,7 @@ export function factorBlock(
     const top = at + from * size;
     subtractProduct(a, top + from, size, a, top, upper, from * size, size, size - from, to - from, from);
     for (let k = from; k < to; k++) {
-      swaps[swapsAt + k] = bringUpPivot(a, at, size, k);
+      swaps[first + k] = bringUpPivot(a, at, size, k, components, first);
       const pivotRow = at + k * size;
       const magnitude = Math.abs(a[pivotRow + k]);
       smallest = Math.min(smallest, magnitude);
@@ -125,11 +127,19 @@ export function factorBlock(
   return smallest;
 };
 
-function bringUpPivot(a: Float64Array, at: number, size: number, k: number): number {
+function bringUpPivot(
+  a: Float64Array,
+  at: number,
+  size: number,
+  k: number,
+  components: Int32Array,
+  first: number,
+): number {
   let best = k;
   let largest = Math.abs(a[at + k * size + k]) / PIVOT_THRESHOLD;
   for (let i = k + 1; i < size; i++) {
-    const magnitude = Math.abs(a[at + i * size + k]);
+    const handicap = components[first + i] === components[first + k] ? 1 : FOREIGN_ROW_HANDICAP;
+    const magnitude = handicap * Math.abs(a[at + i * size + k]);
     if (magnitude > largest) {
       largest = magnitude;
       best = i;

@@ -29,8 +29,9 @@ export class Factoriser {
   private readonly mirrored = floats();
   private readonly swaps = integers();
   private readonly local = integers();
+  private readonly components = integers();
 
-  factor(matrix: SparseMatrix, fronts: Fronts, scaling: Scaling): Factors {
+  factor(matrix: SparseMatrix, fronts: Fronts, scaling: Scaling, componentCount: number): Factors {
     const { groupStart, childCount, borderStart, border } = fronts;
     refuseIfTooLarge(matrix.size, fronts);
     const entries = this.entries.take(fronts.factorEntries).fill(0);
@@ -39,6 +40,8 @@ export class Factoriser {
     const mirrored = transposeValues(matrix, this.mirrored.take(matrix.rowStart[matrix.size]));
     const swaps = this.swaps.take(matrix.size);
     const local = this.local.take(matrix.size);
+    const components = this.components.take(matrix.size);
+    for (let p = 0; p < matrix.size; p++) components[p] = fronts.order[p] % componentCount;
     const childRows = new Int32Array(fronts.widestBorder);
     const front: Front = { first: 0, pivots: 0, width: 0, at: 0, updateAt: 0, entries, stack, local };
     const waiting: number[] = [];
@@ -66,7 +69,10 @@ export class Factoriser {
 
       const lowerAt = at + pivots * pivots;
       const upperAt = lowerAt + width * pivots;
-      smallestPivot = Math.min(smallestPivot, factorBlock(entries, at, pivots, upper, swaps, first));
+      smallestPivot = Math.min(
+        smallestPivot,
+        factorBlock(entries, at, pivots, upper, swaps, components, first),
+      );
       exchangeColumns(front, upperAt, swaps);
       divideByTriangle(entries, lowerAt, width, upper, 0, pivots, false);
       divideByTriangle(entries, upperAt, width, entries, at, pivots, true);

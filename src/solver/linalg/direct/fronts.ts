@@ -14,8 +14,6 @@ export interface Fronts extends Dissection {
   stackEntries: number;
   mostPivots: number;
   widestBorder: number;
-  /** Multiplications in the factorisation. */
-  operations: number;
 }
 
 export function analyse(matrix: SparseMatrix, placement: Placement): Fronts {
@@ -30,7 +28,7 @@ export function analyse(matrix: SparseMatrix, placement: Placement): Fronts {
   const seenBy = new Int32Array(size).fill(-1);
   const found = new Int32Array(size);
   const waiting: number[] = [];
-  const totals = { factorEntries: 0, stackEntries: 0, mostPivots: 0, widestBorder: 0, operations: 0 };
+  const totals = { factorEntries: 0, stackEntries: 0, mostPivots: 0, widestBorder: 0 };
   let border = borders.grow(4 * size);
   let stacked = 0;
   for (let front = 0; front < childCount.length; front++) {
@@ -62,7 +60,6 @@ export function analyse(matrix: SparseMatrix, placement: Placement): Fronts {
 
     const pivots = end - groupStart[front];
     totals.factorEntries += pivots * (pivots + 2 * width);
-    totals.operations += pivots * ((pivots * pivots) / 3 + pivots * width + width * width);
     totals.stackEntries = Math.max(totals.stackEntries, stacked + width * width);
     totals.mostPivots = Math.max(totals.mostPivots, pivots);
     totals.widestBorder = Math.max(totals.widestBorder, width);

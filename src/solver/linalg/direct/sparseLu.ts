@@ -3,7 +3,7 @@ import type { SparseMatrix } from '../types.ts';
 import { floats } from '../workspace.ts';
 import type { Placement } from './dissection.ts';
 import { Factoriser, type Factors } from './factorisation.ts';
-import { analyse, type Fronts } from './fronts.ts';
+import { analyse } from './fronts.ts';
 import { substitute } from './substitution.ts';
 
 export interface Inverse {
@@ -17,8 +17,10 @@ export class SparseLu {
   private readonly factoriser = new Factoriser();
   private readonly work = floats();
 
-  invert(matrix: SparseMatrix, placement: Placement, fronts: Fronts = analyse(matrix, placement)): Inverse {
-    const factors = this.factoriser.factor(matrix, fronts, equilibrate(matrix, placement.components));
+  invert(matrix: SparseMatrix, placement: Placement): Inverse {
+    const fronts = analyse(matrix, placement);
+    const { components } = placement;
+    const factors = this.factoriser.factor(matrix, fronts, equilibrate(matrix, components), components);
     const work = this.work.take(matrix.size);
     return { factors, apply: (vector) => substitute(factors, vector, work) };
   }
