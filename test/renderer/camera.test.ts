@@ -13,14 +13,13 @@ const size = { width: 600, height: 400 };
 const FLAT = { min: [1, 0], max: [1 + 4e-5, 1e-5] };
 const SOLID = { min: [-1, -2, 0], max: [1, 2, 9] };
 
-test.each([FLAT, SOLID])('the fitted view holds the box and is filled by it', (bounds) => {
+test.each([FLAT, SOLID])('the fitted view holds the box, with just the margins for its numbers', (bounds) => {
   const camera = fitCamera(bounds, size);
-  const reach = cornersOf(bounds).flatMap((corner) => {
+  const spare = cornersOf(bounds).flatMap((corner) => {
     const [x, y] = project(camera, size, corner);
-    return [Math.abs(x / 300 - 1), Math.abs(y / 200 - 1)];
+    return [Math.min(x, size.width - x) - 68, Math.min(y, size.height - y) - 30];
   });
-  expect(Math.max(...reach)).toBeLessThan(1);
-  expect(Math.max(...reach)).toBeGreaterThan(0.8);
+  expect(Math.min(...spare)).toBeCloseTo(0, 6);
 });
 
 test('the point under the pointer stays there in a zoom, and follows it in a pan', () => {

@@ -67,13 +67,22 @@ test('an example runs, and its field is drawn where the domain is', async () => 
   await button(page, 'Play').waitFor();
 });
 
-test('the charts show the mass and the error, and a click on one moves the timeline', async () => {
+test('the charts show the mass and the error, zoom, and a click on one moves the timeline', async () => {
   const mass = page.getByRole('figure', { name: 'Mass', exact: true });
   const shown = /0\.\d+/.exec(await mass.getByRole('list', { name: 'Values' }).innerText());
   expect(Number(shown?.[0])).toBeCloseTo(Math.PI / 8 - 1 / (2 * Math.PI), 2);
   const error = page.getByRole('figure', { name: 'L² error' });
+  const plot = error.locator('.u-over');
+  const { width } = (await plot.boundingBox())!;
+  await plot.dragTo(plot, {
+    sourcePosition: { x: width / 2, y: 20 },
+    targetPosition: { x: 0.75 * width, y: 20 },
+  });
   await error.getByRole('switch', { name: 'Log' }).click();
-  await error.locator('.u-over').click({ position: { x: 2, y: 20 } });
+  await plot.click({ position: { x: 2, y: 20 } });
+  await waitForStep(page, 8);
+  await plot.dblclick();
+  await plot.click({ position: { x: 2, y: 20 } });
   await waitForStep(page, 0);
 });
 

@@ -105,6 +105,7 @@ ul {
 li {
   display: grid;
   grid-template-columns: auto minmax(1ch, auto) max-content;
+  justify-content: start;
   min-width: 15ch;
   align-items: center;
   gap: 5px;

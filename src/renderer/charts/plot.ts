@@ -28,7 +28,7 @@ export class Plot {
     const timeAt = (left: number): number => this.axes.x.valueAt(this.plot.posToVal(left, 'x'));
     const series = Array.from({ length: lineCount }, (_, index): uPlot.Series => {
       const stroke = token(seriesToken(index));
-      return { stroke, width: 1.75, points: { size: 4, space: 14, fill: stroke } };
+      return { stroke, width: 1.75, pxAlign: 0, points: { size: 4, space: 14, fill: stroke } };
     });
     const options: uPlot.Options = {
       width: 0,
@@ -61,12 +61,18 @@ export class Plot {
       lines.map(({ values }) => values),
       logarithmic,
     );
+    const { min, max } = this.plot.scales.x;
+    const isZoomed = min != null && max != null && max - min < 1 - 1e-9 && this.plot.data[0].length > 1;
+    const [from, to] = isZoomed ? [min, max].map((end) => x.place(this.axes.x.valueAt(end))) : [];
     this.axes = { x, y };
     const tables = lines.map(({ times, values }): uPlot.AlignedData => [
       times.map((time) => x.place(time) ?? 0),
       values.map(y.place),
     ]);
     this.plot.setData(tables.length > 0 ? uPlot.join(tables) : [[]]);
+    // A zoom outlasts new steps and another quantity, as long as its times exist.
+    if (from != null && to != null && from > -1e-9 && to < 1 + 1e-9)
+      this.plot.setScale('x', { min: from, max: to });
   }
 
   setSize(size: Size): void {
