@@ -97,7 +97,8 @@ describe.runIf(process.platform === 'linux')('with fake programs for Electron an
     ['ok', `${COME_UP} setInterval(() => {}, 1000);`],
     ['warning', 'process.exit(5)'],
   ])('doctor tries every part, and rates this desktop as %s', async (rating, script) => {
-    const { status, stdout } = await stillmesh(folder, ['doctor', '--json'], desktop(script)).ended;
+    const { status, stdout, stderr } = await stillmesh(folder, ['doctor', '--json'], desktop(script)).ended;
+    expect(stderr).toBe('');
     const { ok, checks } = JSON.parse(stdout);
     expect(Object.fromEntries(checks.map((check) => [check.name, check.status]))).toEqual({
       node: 'ok',
