@@ -1,14 +1,15 @@
-// The entry of the solver's worker thread. It performs one task at a time.
+// The entry of the solver's worker thread. It performs one task at a time, or else assists another such thread.
 import { totalmem } from 'node:os';
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { parseCase, type Case } from '../model/case/index.ts';
 import { InputError } from '../model/errors.ts';
 import type { Frame } from '../model/frame.ts';
 import { keepsFrame } from '../model/results.ts';
-import { buildMesh, estimate, simulate } from '../solver/index.ts';
+import { buildMesh, estimate, Preparer, simulate } from '../solver/index.ts';
 import { readCaseText, readInputFiles, type CaseFile, type CaseSource } from './caseSource.ts';
 import { toFailure } from './failure.ts';
 import { loadCase } from './loadCase.ts';
+import { type Assignment, assist, assistance, sharedMesh } from './solving/assistants.ts';
 import { Checkpoints } from './solving/checkpoints.ts';
 import type { CheckedCase, FromWorker, SolveTask, Task, ToWorker } from './solving/messages.ts';
 
@@ -65,13 +66,18 @@ function sizeOf({ cells, cellClasses, levelSet, fields }: Frame): number {
   );
 }
 
-async function solve({ source: { text, file, overrides, files }, keptFrames }: SolveTask): Promise<void> {
-  const { problem, fileMesh } = loadCase(parseCase(text, { file, overrides }), files);
-  const mesh = buildMesh(problem, fileMesh);
+function load({ text, file, overrides, files }: CaseSource): ReturnType<typeof loadCase> {
+  return loadCase(parseCase(text, { file, overrides }), files);
+}
+
+async function solve({ source, keptFrames, threads }: SolveTask): Promise<void> {
+  const { problem, fileMesh } = load(source);
+  const mesh = threads > 1 ? sharedMesh(buildMesh(problem, fileMesh)) : buildMesh(problem, fileMesh);
+  const helped = threads > 1 ? assistance(new URL(import.meta.url), threads - 1, source, mesh) : undefined;
   const { dimension, points, cellToVertices } = mesh;
   post({ kind: 'mesh', mesh: { dimension, points, cellToVertices } });
 
-  for (const step of simulate(problem, mesh)) {
+  for (const step of simulate(problem, mesh, helped)) {
     const { record, form, warnings } = step;
     const keep = keptFrames?.includes(record.step) ?? keepsFrame(problem, record.step);
     const frame = keep ? step.frame() : undefined;
@@ -90,6 +96,11 @@ async function perform(task: Task): Promise<void> {
   }
 }
 
-port.on('message', (message: ToWorker) =>
-  message.kind === 'stored' ? checkpoints.confirmStored() : void perform(message),
-);
+const assignment = workerData as Assignment | undefined;
+if (assignment) {
+  assist(new Preparer(load(assignment.source).problem, assignment.mesh, assignment.form), assignment);
+} else {
+  port.on('message', (message: ToWorker) =>
+    message.kind === 'stored' ? checkpoints.confirmStored() : void perform(message),
+  );
+}

@@ -4,10 +4,10 @@ import { range, sum } from './arrays.ts';
 import { factorial } from './element/bernstein.ts';
 import { ActiveSpace } from './fem/activeSpace.ts';
 import { Calculus } from './fem/calculus.ts';
-import { VolumeTerms } from './fem/volumeTerms.ts';
+import { FieldFormulas } from './fem/fieldFormulas.ts';
 import { fixedBand } from './geometry/band.ts';
 import { type Domain, DomainPlacer } from './geometry/domain.ts';
-import { volumeOf } from './geometry/pointBatch.ts';
+import { volumeBatches, volumeOf } from './geometry/pointBatch.ts';
 import { checkCellCount, countCells, createMesh, type Mesh } from './mesh/mesh.ts';
 import { numberNodes } from './mesh/nodes.ts';
 import { chooseForm } from './stepping/chooseForm.ts';
@@ -15,7 +15,7 @@ import { emptyDomain, explain } from './stepping/failures.ts';
 import { coupledFields } from './stepping/fieldGroup.ts';
 import { initialValues } from './stepping/initialValues.ts';
 import { Kinematics } from './stepping/kinematics.ts';
-import { SCHEME_ORDER, timeLevels, timeOfStep } from './stepping/timeLevels.ts';
+import { SCHEME_ORDER, timeOfStep } from './stepping/timeLevels.ts';
 import { Monitor } from './warnings/monitor.ts';
 
 export interface Estimate {
@@ -39,7 +39,7 @@ export function estimate(problem: Problem, fileMesh?: SimplexMesh): Estimate {
     const quick = new Survey(problem, QUICK_CELLS, fileMesh);
     return (quick.missesDomain ? new Survey(problem, THOROUGH_CELLS, fileMesh) : quick).estimate();
   } catch (error) {
-    throw explain(error, problem, timeLevels(problem.time), 0);
+    throw explain(error, problem, 0);
   }
 }
 
@@ -77,7 +77,7 @@ class Survey {
     const empty = domains.find((domain) => domain.cells.length === 0);
     if (empty) throw emptyDomain(problem, empty);
 
-    const choice = chooseForm(problem, mesh, kinematics);
+    const choice = chooseForm(problem, mesh);
     const monitor = new Monitor(calculus, mesh, kinematics, choice);
     for (const domain of domains) {
       monitor.inspectConditions(domain, true);
@@ -87,11 +87,13 @@ class Survey {
     for (const field of problem.fields) {
       // On a coarser mesh the band reaches farther out than the formula has to.
       if (this.ratio === 1) initialValues(calculus, field, domains[0], space, kinematics.levelSetAt);
-      const terms = new VolumeTerms(calculus, mesh, field, choice.form);
-      monitor.inspectPeclet(
-        field,
-        this.ratio * Math.max(...domains.slice(1).map((domain) => terms.largestPeclet(domain))),
-      );
+      const formulas = new FieldFormulas(calculus, field);
+      const largest = { diffusivity: 0, speed: 0, peclet: 0 };
+      for (const { time, cut, cells } of domains.slice(1)) {
+        for (const batch of volumeBatches(cut, cells))
+          formulas.evaluate(time, batch, largest, this.ratio * mesh.cellSize);
+      }
+      monitor.inspectPeclet(field, largest.peclet);
     }
 
     const nodes = Math.max(...domains.map((domain) => this.activeNodes(domain)));

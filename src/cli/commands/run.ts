@@ -93,7 +93,12 @@ async function run(file: string, options: RunOptions): Promise<void> {
   }
   async function runIn(project: Project): Promise<void> {
     const caseId = project.cases.mirror(basename(file), { ...checked, files: checked.source.files });
-    await report(project, await solve(project, threads, { checked, caseId }, signal), options, signal);
+    await report(
+      project,
+      await solve(project, threads, { checked, caseId, threads: options.threads }, signal),
+      options,
+      signal,
+    );
   }
   await withProject(options.project, runIn, { create: true });
 }

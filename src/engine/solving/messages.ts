@@ -20,6 +20,8 @@ export interface SolveTask {
   source: CaseSource;
   /** The steps whose frames are kept, in place of those that `output.every` chooses. */
   keptFrames?: number[];
+  /** How many threads may work on the run. */
+  threads: number;
 }
 
 export type Task = { kind: 'check'; input: CaseSource | CaseFile } | SolveTask;

@@ -3,12 +3,15 @@ import type { Project } from '../../store/project.ts';
 import { Job, type Outcome, type RunObserver, type StopReason } from './job.ts';
 import type { CheckedCase } from './messages.ts';
 import type { ThreadPool } from './pool.ts';
+import { threadsFor } from './threadCount.ts';
 
 export interface RunRequest {
   checked: CheckedCase;
   caseId: number | null;
   /** The steps whose frames are kept, in place of those that `output.every` chooses. */
   keptFrames?: number[];
+  /** The most threads that may work on the run; by default, as many as there are cores. */
+  threads?: number;
 }
 
 export interface QueueOptions extends RunObserver {
@@ -37,7 +40,7 @@ export class RunQueue {
     return this.jobs.has(id);
   }
 
-  add({ checked, caseId, keptFrames }: RunRequest): {
+  add({ checked, caseId, keptFrames, threads }: RunRequest): {
     summary: RunSummary;
     finished: Promise<Outcome>;
   } {
@@ -51,7 +54,12 @@ export class RunQueue {
       fieldNames: checked.fieldNames,
       plannedSteps: checked.estimate.steps,
     });
-    const task = { kind: 'solve', source, keptFrames } as const;
+    const task = {
+      kind: 'solve',
+      source,
+      keptFrames,
+      threads: threadsFor(checked.estimate, threads),
+    } as const;
     const job = new Job(this.project, summary, task, this.options);
     this.jobs.set(summary.id, job);
     void job.finished.then(() => {

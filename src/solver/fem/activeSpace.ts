@@ -3,31 +3,53 @@ import { IntList } from '../arrays.ts';
 import type { Band } from '../geometry/band.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import { WALL } from '../mesh/neighbours.ts';
-import { type Nodes, nodesOfCells } from '../mesh/nodes.ts';
+import { type Nodes, nodesOfCells, pointsOfNodes } from '../mesh/nodes.ts';
+
+export interface SpaceNumbering {
+  unknownToNode: Int32Array;
+  /** For each active cell in turn. */
+  cellToUnknowns: Int32Array;
+  /** A cell's position in `band.cells`, or -1. */
+  cellToActive: Int32Array;
+  /** `dimension` coordinates for each unknown. */
+  points: Float64Array;
+}
+
+function numberUnknowns(mesh: Mesh, nodes: Nodes, { cells }: Band): SpaceNumbering {
+  const { nodes: unknownToNode, cellToNodes: cellToUnknowns } = nodesOfCells(nodes, cells);
+  const cellToActive = new Int32Array(mesh.cellCount).fill(-1);
+  for (let i = 0; i < cells.length; i++) cellToActive[cells[i]] = i;
+  return {
+    unknownToNode,
+    cellToUnknowns,
+    cellToActive,
+    points: pointsOfNodes(nodes.points, mesh.dimension, unknownToNode),
+  };
+}
 
 /** The finite element space on the active mesh of one step, with one unknown for each of its nodes. */
-export class ActiveSpace {
+export class ActiveSpace implements SpaceNumbering {
   readonly mesh: Mesh;
   readonly band: Band;
   /** Of the whole background mesh. */
   readonly nodes: Nodes;
+  readonly numbering: SpaceNumbering;
   readonly size: number;
   readonly unknownToNode: Int32Array;
-  /** For each active cell in turn. */
   readonly cellToUnknowns: Int32Array;
-  /** A cell's position in `band.cells`, or -1. */
   readonly cellToActive: Int32Array;
+  readonly points: Float64Array;
 
-  constructor(mesh: Mesh, nodes: Nodes, band: Band) {
-    const subset = nodesOfCells(nodes, band.cells);
+  constructor(mesh: Mesh, nodes: Nodes, band: Band, numbering = numberUnknowns(mesh, nodes, band)) {
     this.mesh = mesh;
     this.band = band;
     this.nodes = nodes;
-    this.size = subset.nodes.length;
-    this.unknownToNode = subset.nodes;
-    this.cellToUnknowns = subset.cellToNodes;
-    this.cellToActive = new Int32Array(mesh.cellCount).fill(-1);
-    for (let i = 0; i < band.cells.length; i++) this.cellToActive[band.cells[i]] = i;
+    this.numbering = numbering;
+    this.size = numbering.unknownToNode.length;
+    this.unknownToNode = numbering.unknownToNode;
+    this.cellToUnknowns = numbering.cellToUnknowns;
+    this.cellToActive = numbering.cellToActive;
+    this.points = numbering.points;
   }
 
   loadUnknowns(cell: number, unknowns: Int32Array): Int32Array {

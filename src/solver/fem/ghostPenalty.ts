@@ -38,21 +38,27 @@ export class GhostPenaltyAssembler {
     this.block = new Float64Array(size * size);
   }
 
-  assemble(space: ActiveSpace, sparsity: Sparsity, facets: Int32Array): Float64Array {
+  assemble(
+    space: ActiveSpace,
+    sparsity: Sparsity,
+    facets: Int32Array,
+  ): { penalty: Float64Array; inStrip: Uint8Array } {
     const { patch } = this;
     const isSimple = this.kind === 'direct' && patch.first.basis.order === 1;
-    const values = sparsity.zeros();
+    const penalty = sparsity.zeros();
+    const inStrip = new Uint8Array(space.size);
     for (const facet of facets) {
       this.loadPatch(space, facet);
       const scale = patch.first.simplex.volume / patch.cellSize ** 2;
+      for (let i = 0; i < patch.size; i++) inStrip[this.unknowns[i]] = 1;
       sparsity.addBlock(
-        values,
+        penalty,
         this.unknowns,
         isSimple ? this.linearDirectBlock() : this.blockOfShape(scale),
         scale,
       );
     }
-    return values;
+    return { penalty, inStrip };
   }
 
   private loadPatch(space: ActiveSpace, facet: number): void {

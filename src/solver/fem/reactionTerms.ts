@@ -9,7 +9,7 @@ import type { Mesh } from '../mesh/mesh.ts';
 import type { ActiveSpace } from './activeSpace.ts';
 import type { Calculus } from './calculus.ts';
 import { type StepSetting, streamlineTime } from './stepSystem.ts';
-import { inSpace } from './volumeTerms.ts';
+import { inSpace } from './fieldFormulas.ts';
 
 /** A reaction, replaced by its tangent at the current solution. Entries by field are absent where they are zero. */
 export interface Tangent {

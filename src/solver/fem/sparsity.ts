@@ -2,46 +2,31 @@ import { grown } from '../arrays.ts';
 import type { SparseMatrix } from '../linalg/types.ts';
 import type { ActiveSpace } from './activeSpace.ts';
 
-/** Which unknowns are coupled: those of one cell, and those of the two cells at a penalised facet. */
-export class Sparsity {
-  readonly size: number;
-  readonly rowStart: Int32Array;
-  readonly columns: Int32Array;
+export type Pattern = Omit<SparseMatrix, 'values'>;
 
-  constructor(space: ActiveSpace, penalisedFacets: Int32Array) {
-    const { size, cellToUnknowns } = space;
-    const { perCell } = space.nodes;
-    const { start, cells } = cellsCoupledToUnknowns(space, penalisedFacets);
-    const lastRow = new Int32Array(size).fill(-1);
-    let columns: Int32Array = new Int32Array(4 * perCell * size);
-    let length = 0;
-    this.size = size;
-    this.rowStart = new Int32Array(size + 1);
-    for (let row = 0; row < size; row++) {
-      columns = grown(columns, length + (start[row + 1] - start[row]) * perCell);
-      for (let k = start[row]; k < start[row + 1]; k++) {
-        for (let i = cells[k] * perCell; i < (cells[k] + 1) * perCell; i++) {
-          const column = cellToUnknowns[i];
-          if (lastRow[column] === row) continue;
-          lastRow[column] = row;
-          columns[length++] = column;
-        }
-      }
-      sortRow(columns, this.rowStart[row], length);
-      this.rowStart[row + 1] = length;
-    }
-    this.columns = columns.slice(0, length);
+/** Which unknowns are coupled. All matrices of a step are arrays of values on this one pattern. */
+export class Sparsity {
+  readonly pattern: Pattern;
+  private positions: Int32Array = new Int32Array(0);
+
+  constructor(pattern: Pattern) {
+    this.pattern = pattern;
+  }
+
+  /** Couples the unknowns of each cell, and those of the two cells at each penalised facet. */
+  static of(space: ActiveSpace, penalisedFacets: Int32Array): Sparsity {
+    return new Sparsity(patternOf(space, penalisedFacets));
   }
 
   zeros(): Float64Array {
-    return new Float64Array(this.columns.length);
+    return new Float64Array(this.pattern.columns.length);
   }
 
-  /** Adds `factor` times a dense block, given row by row, on the given unknowns. */
-  addBlock(values: Float64Array, unknowns: Int32Array, block: Float64Array, factor = 1): void {
-    const { rowStart, columns } = this;
+  /** Writes where the entries of a dense block on the given unknowns lie, row by row. */
+  locate(unknowns: Int32Array, positions: Int32Array): void {
+    const { rowStart, columns } = this.pattern;
     const count = unknowns.length;
-    for (let i = 0; i < count; i++) {
+    for (let i = 0, at = 0; i < count; i++) {
       const first = rowStart[unknowns[i]];
       const last = rowStart[unknowns[i] + 1] - 1;
       for (let j = 0; j < count; j++) {
@@ -54,14 +39,25 @@ export class Sparsity {
           else high = middle;
         }
         while (columns[low] < column) low++;
-        values[low] += factor * block[i * count + j];
+        positions[at++] = low;
       }
     }
   }
 
+  /** Adds `factor` times a dense block, given row by row, on the given unknowns. */
+  addBlock(values: Float64Array, unknowns: Int32Array, block: Float64Array, factor = 1): void {
+    const positions = (this.positions = grown(this.positions, block.length));
+    this.locate(unknowns, positions);
+    for (let i = 0; i < block.length; i++) values[positions[i]] += factor * block[i];
+  }
+
+  times(values: Float64Array, vector: Float64Array): Float64Array {
+    return product({ ...this.pattern, values }, vector);
+  }
+
   /** The matrix of several fields, whose unknowns alternate, from its blocks; an absent block is zero. */
   matrixOf(blocks: (Float64Array | undefined)[][]): SparseMatrix {
-    const { size, rowStart, columns } = this;
+    const { size, rowStart, columns } = this.pattern;
     const fields = blocks.length;
     if (fields === 1) return { size, rowStart, columns, values: blocks[0][0] ?? this.zeros() };
     const entries = columns.length * fields * fields;
@@ -84,6 +80,42 @@ export class Sparsity {
     }
     return matrix;
   }
+}
+
+export function product(
+  { size, rowStart, columns, values }: SparseMatrix,
+  vector: Float64Array,
+): Float64Array {
+  const result = new Float64Array(size);
+  for (let row = 0, k = 0; row < size; row++) {
+    let total = 0;
+    for (const end = rowStart[row + 1]; k < end; k++) total += values[k] * vector[columns[k]];
+    result[row] = total;
+  }
+  return result;
+}
+
+function patternOf(space: ActiveSpace, penalisedFacets: Int32Array): Pattern {
+  const { size, cellToUnknowns } = space;
+  const { perCell } = space.nodes;
+  const { start, cells } = cellsCoupledToUnknowns(space, penalisedFacets);
+  const lastRow = new Int32Array(size).fill(-1);
+  const rowStart = new Int32Array(size + 1);
+  let columns: Int32Array = new Int32Array(4 * perCell * size);
+  for (let row = 0, length = 0; row < size; row++) {
+    columns = grown(columns, length + (start[row + 1] - start[row]) * perCell);
+    for (let k = start[row]; k < start[row + 1]; k++) {
+      for (let i = cells[k] * perCell, end = i + perCell; i < end; i++) {
+        const column = cellToUnknowns[i];
+        if (lastRow[column] === row) continue;
+        lastRow[column] = row;
+        columns[length++] = column;
+      }
+    }
+    sortRow(columns, rowStart[row], length);
+    rowStart[row + 1] = length;
+  }
+  return { size, rowStart, columns: columns.slice(0, rowStart[size]) };
 }
 
 function cellsCoupledToUnknowns(

@@ -3,7 +3,7 @@ import type { Domain } from '../geometry/domain.ts';
 import type { ActiveSpace } from './activeSpace.ts';
 import type { Sparsity } from './sparsity.ts';
 
-/** What all terms of one time step share. */
+/** Where and when the terms of one time step are integrated. */
 export interface StepSetting {
   domain: Domain;
   space: ActiveSpace;
@@ -12,30 +12,50 @@ export interface StepSetting {
   leading: number;
 }
 
-/** The linear equations of one field in one step. */
+/** Integrals of the basis functions over the domain, which all fields share. Matrices lie on the step's sparsity. */
+export interface BasisIntegrals {
+  /** (1, v) */
+  masses: Float64Array;
+  /** (u, v) */
+  mass: Float64Array;
+  /** (grad u, grad v), if any field has an exact solution. */
+  stiffness?: Float64Array;
+}
+
+/** The linear equations of one field in one step, but for the old solutions and for reactions. */
 export interface FieldSystem {
   matrix: Float64Array;
   load: Float64Array;
-  /** The integral of each basis function over the domain. */
-  masses: Float64Array;
+  /** What streamline diffusion adds to the mass matrix of the old solutions. */
+  streamlineMass?: Float64Array;
   /** The net inflow through the boundary and from sources is `gain - loss . u`. */
   loss: Float64Array;
   gain: number;
-  largest: { diffusivity: number; speed: number; peclet: number };
+  largest: Extremes;
 }
 
-export function emptySystem(sparsity: Sparsity): FieldSystem {
-  const vector = (): Float64Array => new Float64Array(sparsity.size);
-  const largest = { diffusivity: 0, speed: 0, peclet: 0 };
-  return { matrix: sparsity.zeros(), load: vector(), masses: vector(), loss: vector(), gain: 0, largest };
+export interface Extremes {
+  diffusivity: number;
+  speed: number;
+  peclet: number;
+}
+
+/**
+ * All that the errors need of the exact solution. With e = u_h - interpolant and d = interpolant - exact, the squared
+ * error is (e, e) + 2 (e, d) + (d, d). Each term is as small as the error, so that nothing cancels.
+ */
+export interface ExactIntegrals {
+  interpolant: Float64Array;
+  /** (d, v) and (d, d) */
+  moments: Float64Array;
+  square: number;
+  /** The same for the gradients. */
+  slopeMoments: Float64Array;
+  slopeSquare: number;
 }
 
 /** How much of the transport term acts on the solution; the rest is moved onto the test function. */
 export const SHARE_ON_SOLUTION: Record<Form, number> = { convective: 1, skew: 0.5, conservative: 0 };
-
-export function addLocal(target: Float64Array, unknowns: Int32Array, local: Float64Array): void {
-  for (let i = 0; i < unknowns.length; i++) target[unknowns[i]] += local[i];
-}
 
 /** The time for which streamline diffusion follows the flow: the shortest of the step's three time scales. */
 export function streamlineTime(
@@ -44,5 +64,8 @@ export function streamlineTime(
   nodeSpacing: number,
   leading: number,
 ): number {
-  return 1 / Math.hypot(leading, (2 * speed) / nodeSpacing, (12 * diffusivity) / nodeSpacing ** 2);
+  return (
+    1 /
+    Math.sqrt(leading ** 2 + ((2 * speed) / nodeSpacing) ** 2 + ((12 * diffusivity) / nodeSpacing ** 2) ** 2)
+  );
 }

@@ -53,13 +53,6 @@ export class CutMesh {
     );
   }
 
-  /** Points on the border of a cut cell's part: for a linear cut, all of its corners. */
-  outline(cell: number): Rule {
-    return (
-      this.curved(cell)?.surface ?? this.rules.linear.addCorners(this.levelSetIn(cell), this.scratch.clear())
-    );
-  }
-
   private curved(cell: number): { volume: Rule; surface: Rule } | undefined {
     const { scratch, surfaceScratch, curvedRules } = this;
     if (!this.rules.curved) return undefined;

@@ -30,13 +30,22 @@ export interface Domain {
   samples: BoundarySamples;
 }
 
+/** A domain as plain data, which can pass between threads. */
+export type DomainData = Omit<Domain, 'cut'> & Pick<CutMesh, 'levelSet' | 'locations'>;
+
+export function dataOfDomain({ cut: { levelSet, locations }, ...lists }: Domain): DomainData {
+  return { ...lists, levelSet, locations };
+}
+
 /** A separate part that fills less of a cell than this cannot be resolved, and would make the system singular. */
 const LEAST_FRACTION = 1e-9;
 
 export class DomainPlacer {
-  private readonly mesh: Mesh;
+  readonly mesh: Mesh;
+  /** Of the level set. */
+  readonly nodes: Nodes;
   private readonly levelSetAt: LevelSetFunction;
-  private readonly nodes: Nodes;
+
   private readonly coordinates: Float64Array[];
   private readonly rules: CutRules;
 
@@ -73,6 +82,10 @@ export class DomainPlacer {
     const wallFacets = mesh.wallFacets.filter((facet) => this.entersWall(cut, facet));
     const samples = sampleBoundary({ cut, cutCells, alignedFacets });
     return { time, cut, cells, cutCells, components, alignedFacets, wallFacets, alignedWallFacets, samples };
+  }
+
+  restore({ levelSet, locations, ...lists }: DomainData): Domain {
+    return { ...lists, cut: new CutMesh(this.mesh, this.nodes, this.rules, levelSet, locations) };
   }
 
   private facetsInZeroSet(cut: CutMesh, near: Int32Array): Int32Array {

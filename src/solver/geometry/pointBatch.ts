@@ -11,6 +11,8 @@ const BATCH_POINTS = 1024;
 /** The quadrature points of several cells, in physical space. */
 export class PointBatch {
   count = 0;
+  /** Whether its cells are all uncut, and so have the same rule. */
+  hasWholeCells = false;
   readonly cells = new IntList();
   /** The points of the i-th cell end before `ends.items[i]`. */
   readonly ends = new IntList();
@@ -44,6 +46,37 @@ export class PointBatch {
   addVolume(cell: number, rule: Rule): void {
     const first = this.addPoints(cell, rule);
     for (let p = 0; p < rule.count; p++) this.weights[first + p] = rule.weights[p] * this.simplex.volume;
+  }
+
+  /** Refills the batch with uncut cells. Most cells are, so this is `addVolume` with all that can be spared left out. */
+  fillWithWholeCells(cells: Int32Array, rule: Rule): void {
+    const { count: perCell, barycentric: b, weights: shares } = rule;
+    this.clear();
+    this.count = cells.length * perCell;
+    if (!this.hasWholeCells) {
+      this.hasWholeCells = true;
+      this.reserve(this.count);
+      for (let c = 0; c < cells.length; c++)
+        this.barycentric.set(b.subarray(0, SLOTS * perCell), SLOTS * perCell * c);
+    }
+    const { weights, coordinates, simplex } = this;
+    const { corners } = simplex;
+    for (let c = 0, first = 0; c < cells.length; c++, first += perCell) {
+      const { volume } = simplex.load(cells[c]);
+      for (let p = 0; p < perCell; p++) weights[first + p] = shares[p] * volume;
+      for (let axis = 0; axis < coordinates.length; axis++) {
+        const target = coordinates[axis];
+        const c0 = corners[axis],
+          c1 = corners[3 + axis],
+          c2 = corners[6 + axis],
+          c3 = corners[9 + axis];
+        for (let p = 0, at = 0; p < perCell; p++, at += SLOTS) {
+          target[first + p] = b[at] * c0 + b[at + 1] * c1 + b[at + 2] * c2 + b[at + 3] * c3;
+        }
+      }
+      this.cells.push(cells[c]);
+      this.ends.push(first + perCell);
+    }
   }
 
   addSurface(cell: number, rule: Rule): void {
@@ -101,9 +134,21 @@ function* batches(
   }
 }
 
-/** The domain's part of the given cells. Like the others, it refills one batch. */
-export function volumeBatches(cut: CutMesh, cells: Int32Array): Generator<PointBatch> {
-  return batches(cut.mesh, cells, (batch, cell) => batch.addVolume(cell, cut.volumeRule(cell)));
+/** The domain's part of the given cells, the uncut ones first. Like the others, it refills its batch. */
+export function* volumeBatches(cut: CutMesh, cells: Int32Array): Generator<PointBatch> {
+  const [whole, cutCells] = [new Int32Array(cells.length), new IntList()];
+  let count = 0;
+  for (let i = 0; i < cells.length; i++) {
+    if (cut.locations[cells[i]] === CUT) cutCells.push(cells[i]);
+    else whole[count++] = cells[i];
+  }
+  const batch = new PointBatch(cut.mesh);
+  const perBatch = Math.ceil(BATCH_POINTS / cut.rules.wholeCell.count);
+  for (let start = 0; start < count; start += perBatch) {
+    batch.fillWithWholeCells(whole.subarray(start, Math.min(count, start + perBatch)), cut.rules.wholeCell);
+    yield batch;
+  }
+  yield* batches(cut.mesh, cutCells.toArray(), (batch, cell) => batch.addVolume(cell, cut.volumeRule(cell)));
 }
 
 export function volumeOf(cut: CutMesh, cells: Int32Array): number {

@@ -51,15 +51,6 @@ export class LinearCut implements Cutter {
     return rule;
   }
 
-  /** Adds the corners of the negative part, where a linear function takes its extremes, with no weight. */
-  addCorners(values: ArrayLike<number>, rule: Rule): Rule {
-    for (const piece of cutPattern(values, this.corners).volume) {
-      this.loadPiece(piece, values);
-      for (let i = 0; i < this.corners; i++) rule.add(this.piece.subarray(SLOTS * i, SLOTS * (i + 1)), 0);
-    }
-    return rule;
-  }
-
   private loadPiece(corners: CutPoint[], values: ArrayLike<number>): void {
     const { piece } = this;
     piece.fill(0);

@@ -1,8 +1,9 @@
 import { InputError } from '../../model/errors.ts';
 import type { Form, Problem } from '../../model/problem.ts';
+import { Calculus } from '../fem/calculus.ts';
 import { DomainPlacer } from '../geometry/domain.ts';
 import type { Mesh } from '../mesh/mesh.ts';
-import type { Kinematics } from './kinematics.ts';
+import { Kinematics } from './kinematics.ts';
 
 export interface FormChoice {
   form: Form;
@@ -17,8 +18,10 @@ const CELL_BUDGET = 4_000_000;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** Resolves `form: auto`: convective where the boundary moves with the velocity, and else conservative. */
-export function chooseForm({ method, time }: Problem, mesh: Mesh, kinematics: Kinematics): FormChoice {
+export function chooseForm(problem: Problem, mesh: Mesh): FormChoice {
+  const { method, time } = problem;
   if (method.form === 'conservative') return { form: method.form };
+  const kinematics = new Kinematics(new Calculus(problem, mesh.cellSize), mesh.cellSize);
   const placer = new DomainPlacer(mesh, kinematics.levelSetAt, 1, 1);
   const count = Math.max(
     LEAST_TIMES,

@@ -1,7 +1,7 @@
 import { addScaled, dot, range } from '../arrays.ts';
 import { solveDense } from '../element/dense.ts';
 import type { Tangent } from '../fem/reactionTerms.ts';
-import type { Sparsity } from '../fem/sparsity.ts';
+import { type Pattern, product } from '../fem/sparsity.ts';
 import type { FieldSystem, StepSetting } from '../fem/stepSystem.ts';
 import type { SparseMatrix } from '../linalg/types.ts';
 
@@ -9,11 +9,19 @@ import type { SparseMatrix } from '../linalg/types.ts';
 export class CoupledSystem {
   readonly matrix: SparseMatrix;
   readonly load: Float64Array;
+  /** The integral of each basis function. */
+  readonly masses: Float64Array;
   private readonly fields: FieldSystem[];
   private readonly tangents: (Tangent | undefined)[];
   private readonly leading: number;
 
-  constructor({ sparsity, leading }: StepSetting, fields: FieldSystem[], tangents: (Tangent | undefined)[]) {
+  constructor(
+    { sparsity, leading }: StepSetting,
+    masses: Float64Array,
+    fields: FieldSystem[],
+    tangents: (Tangent | undefined)[],
+  ) {
+    this.masses = masses;
     this.fields = fields;
     this.tangents = tangents;
     this.leading = leading;
@@ -26,14 +34,9 @@ export class CoupledSystem {
   }
 
   residualNorm(solution: Float64Array): number {
-    const { size, rowStart, columns, values } = this.matrix;
-    let squares = 0;
-    for (let row = 0; row < size; row++) {
-      let residual = this.load[row];
-      for (let k = rowStart[row]; k < rowStart[row + 1]; k++) residual -= values[k] * solution[columns[k]];
-      squares += residual * residual;
-    }
-    return Math.sqrt(squares);
+    const residual = product(this.matrix, solution);
+    addScaled(residual, -1, this.load);
+    return Math.sqrt(dot(residual, residual));
   }
 
   /** A vector that is `values` in one field and zero in the others. */
@@ -46,8 +49,8 @@ export class CoupledSystem {
    * its sources and inflow. Returns the multiples.
    */
   balance(solution: Float64Array, directions: Float64Array[], massRates: number[]): number[] {
-    const { fields, tangents } = this;
-    const rows = fields.map(({ masses, loss }, f) => {
+    const { fields, tangents, masses } = this;
+    const rows = fields.map(({ loss }, f) => {
       const own = loss.map((value, i) => value + this.leading * masses[i]);
       return interleave(
         fields.map((_, g) => plus(f === g ? own : new Float64Array(own.length), tangents[f]?.losses[g])),
@@ -88,7 +91,7 @@ export function separate(joined: Float64Array, fields: number): Float64Array[] {
 }
 
 /** Replaces each NaN of a first guess by the mean of its neighbours, layer by layer. */
-export function completedGuess({ size, rowStart, columns }: Sparsity, guess: Float64Array): Float64Array {
+export function completedGuess({ size, rowStart, columns }: Pattern, guess: Float64Array): Float64Array {
   let open: number[] = [];
   for (let row = 0; row < size; row++) if (Number.isNaN(guess[row])) open.push(row);
   while (open.length > 0) {

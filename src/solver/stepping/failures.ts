@@ -2,7 +2,7 @@ import { InputError, RunError, StillmeshError } from '../../model/errors.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Domain } from '../geometry/domain.ts';
 import { LinearSolveFailure } from '../linalg/types.ts';
-import type { TimeLevel } from './timeLevels.ts';
+import { timeLevels } from './timeLevels.ts';
 
 export function emptyDomain({ levelSet, time: { start } }: Problem, { time, cut }: Domain): InputError {
   const least = cut.levelSet.reduce((low, value) => Math.min(low, value));
@@ -18,9 +18,10 @@ export function emptyDomain({ levelSet, time: { start } }: Problem, { time, cut 
 }
 
 /** Puts an error that arose at `level` into the user's terms, with its time step. */
-export function explain(error: unknown, problem: Problem, levels: TimeLevel[], level: number): unknown {
+export function explain(error: unknown, problem: Problem, level: number): unknown {
   const known = error instanceof LinearSolveFailure ? solverFailure(error, problem) : error;
   if (!(known instanceof StillmeshError)) return error;
+  const levels = timeLevels(problem.time);
   const diagnostics = known.diagnostics.map((diagnostic) => {
     // The geometry is placed ahead of the solution, so its errors come with a later time.
     const time = diagnostic.place.time ?? levels[level].time;

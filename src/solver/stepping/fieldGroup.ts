@@ -2,17 +2,17 @@ import { RunError } from '../../model/errors.ts';
 import { variablesOf } from '../../model/formula/expression.ts';
 import type { Field, Form, Problem } from '../../model/problem.ts';
 import { addScaled, largestMagnitude } from '../arrays.ts';
-import { BoundaryTerms } from '../fem/boundaryTerms.ts';
+
 import type { Calculus } from '../fem/calculus.ts';
 import { ReactionTerms } from '../fem/reactionTerms.ts';
-import { emptySystem, type FieldSystem, type StepSetting } from '../fem/stepSystem.ts';
-import { VolumeTerms } from '../fem/volumeTerms.ts';
+import type { FieldSystem, StepSetting } from '../fem/stepSystem.ts';
+
 import { estimateCondition, LinearSolveFailure, LinearSolver, type UnknownLayout } from '../linalg/index.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import { completedGuess, CoupledSystem, interleave, separate } from './coupledSystem.ts';
 import type { Past } from './history.ts';
 import { solveByNewton } from './newton.ts';
-import type { Stabilisation } from './stabilisation.ts';
+import type { PreparedStep } from './preparer.ts';
 
 export interface GroupSolution {
   solutions: Float64Array[];
@@ -41,12 +41,12 @@ export function coupledFields(fields: Field[]): Field[][] {
   return groups;
 }
 
-/** Assembles and solves one time step for fields that react with each other, or for a single one. */
+/** Solves one time step for fields that react with each other, or for a single one. */
 export class FieldGroup {
   readonly fields: Field[];
   private readonly problem: Problem;
   private readonly form: Form;
-  private readonly terms: { volume: VolumeTerms; boundary: BoundaryTerms; reaction?: ReactionTerms }[];
+  private readonly reactions: (ReactionTerms | undefined)[];
   private readonly solver: LinearSolver;
 
   constructor(calculus: Calculus, mesh: Mesh, fields: Field[], form: Form) {
@@ -54,34 +54,50 @@ export class FieldGroup {
     this.problem = calculus.problem;
     this.form = form;
     this.solver = new LinearSolver(this.problem.method.solver);
-    this.terms = fields.map((field) => ({
-      volume: new VolumeTerms(calculus, mesh, field, form),
-      boundary: new BoundaryTerms(calculus, mesh, field, form),
-      reaction: calculus.reacts(field) ? new ReactionTerms(calculus, mesh, field, fields) : undefined,
-    }));
+    this.reactions = fields.map((field) =>
+      calculus.reacts(field) ? new ReactionTerms(calculus, mesh, field, fields) : undefined,
+    );
   }
 
-  solve(setting: StepSetting, stabilisation: Stabilisation, pasts: Past[]): GroupSolution {
+  /** Uses up the systems, which are those of its fields. */
+  solve(
+    setting: StepSetting,
+    { basis, inStrip }: PreparedStep,
+    systems: FieldSystem[],
+    pasts: Past[],
+  ): GroupSolution {
     const count = this.fields.length;
-    const systems = pasts.map((past, f) => this.assemble(f, setting, stabilisation, past));
+    const { mesh, nodes, points } = setting.space;
+    const { dimension, cellSize } = mesh;
+    systems.forEach((system, f) => this.addPast(system, pasts[f], setting, basis.mass));
     const peclets = systems.map(({ largest }) => largest.peclet);
-    const layout = { ...stabilisation.layout, components: count, peclet: Math.max(...peclets) };
+    const layout = {
+      dimension,
+      order: nodes.order,
+      cellSize,
+      points,
+      inStrip,
+      components: count,
+      peclet: Math.max(...peclets),
+    };
     const result: GroupSolution = { solutions: [], iterations: 0, residual: 0, peclets, growths: [] };
 
     const linearise = (at: Float64Array): CoupledSystem => {
       const solutions = separate(at, count);
-      const tangents = this.terms.map(({ reaction }) => reaction?.tangentAt(setting, solutions));
+      const tangents = this.reactions.map((reaction) => reaction?.tangentAt(setting, solutions));
       result.growths = tangents.map((tangent) => tangent?.growth ?? 0);
-      return new CoupledSystem(setting, systems, tangents);
+      return new CoupledSystem(setting, basis.masses, systems, tangents);
     };
     const solve = (system: CoupledSystem, guess: Float64Array): Float64Array =>
-      this.solveLinear(system, layout, guess, { systems, pasts, result });
+      this.solveLinear(system, layout, guess, pasts, result);
     const residualNorm = (system: CoupledSystem, at: Float64Array): number => system.residualNorm(at);
 
-    const isLinear = this.terms.every(({ reaction }) => reaction?.isLinear ?? true);
+    const isLinear = this.reactions.every((reaction) => reaction?.isLinear ?? true);
     // Extrapolation overshoots a stiff reaction, and could lead Newton's method to another root.
     const guess = interleave(
-      pasts.map((past) => completedGuess(setting.sparsity, isLinear ? past.extrapolated : past.latest)),
+      pasts.map((past) =>
+        completedGuess(setting.sparsity.pattern, isLinear ? past.extrapolated : past.latest),
+      ),
     );
     const solution = isLinear
       ? solve(linearise(guess), guess)
@@ -92,25 +108,24 @@ export class FieldGroup {
     return { ...result, solutions: separate(solution, count) };
   }
 
-  private assemble(
-    field: number,
-    setting: StepSetting,
-    stabilisation: Stabilisation,
-    past: Past,
-  ): FieldSystem {
-    const system = emptySystem(setting.sparsity);
-    this.terms[field].volume.addTo(system, setting, past.rate);
-    this.terms[field].boundary.addTo(system, setting);
-    if (past.integratedRate) addScaled(system.load, -1, past.integratedRate);
-    addScaled(system.matrix, stabilisation.weightFor(system.largest), stabilisation.penalty);
-    return system;
+  private addPast(
+    system: FieldSystem,
+    { rate, integratedRate }: Past,
+    { sparsity }: StepSetting,
+    mass: Float64Array,
+  ): void {
+    if (integratedRate) addScaled(system.load, -1, integratedRate);
+    for (const matrix of [integratedRate ? undefined : mass, system.streamlineMass]) {
+      if (matrix && rate) addScaled(system.load, -1, sparsity.times(matrix, rate));
+    }
   }
 
   private solveLinear(
     system: CoupledSystem,
     layout: UnknownLayout,
     guess: Float64Array,
-    { systems, pasts, result }: { systems: FieldSystem[]; pasts: Past[]; result: GroupSolution },
+    pasts: Past[],
+    result: GroupSolution,
   ): Float64Array {
     const prepared = this.solver.prepare(system.matrix, layout);
     const solveFor = (load: Float64Array, solution: Float64Array): Float64Array => {
@@ -124,7 +139,7 @@ export class FieldGroup {
 
     if (this.form === 'conservative') {
       const size = Math.max(largestMagnitude(solution), largestMagnitude(guess));
-      const constants = systems.map((_, f) =>
+      const constants = pasts.map((_, f) =>
         system.inField(f, new Float64Array(layout.inStrip.length).fill(1)),
       );
       if (
@@ -136,8 +151,8 @@ export class FieldGroup {
       }
     } else if (this.problem.method.massConstraint) {
       // The Lagrange multiplier acts as a uniform source; these are the responses to it.
-      const responses = systems.map(({ masses }, f) =>
-        solveFor(system.inField(f, masses), new Float64Array(guess.length)),
+      const responses = pasts.map((_, f) =>
+        solveFor(system.inField(f, system.masses), new Float64Array(guess.length)),
       );
       system.balance(solution, responses, massRates);
     }
@@ -145,7 +160,7 @@ export class FieldGroup {
   }
 
   private reactionFailure(): RunError {
-    const reacting = this.fields.filter((_, f) => this.terms[f].reaction);
+    const reacting = this.fields.filter((_, f) => this.reactions[f]);
     return new RunError({
       place: reacting[0].source?.place ?? {},
       cause: `Newton's method found no solution for the reactions of ${reacting.map(({ name }) => name).join(', ')}.`,

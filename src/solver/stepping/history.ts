@@ -1,4 +1,5 @@
 import { InputError } from '../../model/errors.ts';
+import { LOCATION_BITS, OUTSIDE } from '../../model/frame.ts';
 import type { Form, Problem } from '../../model/problem.ts';
 import { addScaled, gather, sum } from '../arrays.ts';
 import type { ActiveSpace } from '../fem/activeSpace.ts';
@@ -95,15 +96,17 @@ export class History {
     };
   }
 
-  private checkedRate(rate: Float64Array, { domain, space }: StepSetting): Float64Array {
-    const unknowns = new Int32Array(space.nodes.perCell);
-    for (let c = 0; c < domain.cells.length; c++) {
-      space.loadUnknowns(domain.cells[c], unknowns);
-      for (let i = 0; i < unknowns.length; i++) {
-        if (Number.isNaN(rate[unknowns[i]]))
-          throw this.bandTooNarrow(space, space.unknownToNode[unknowns[i]]);
+  /** The rate must be known on the domain's cells. Elsewhere it is never read, and zero replaces NaN. */
+  private checkedRate(rate: Float64Array, { space }: StepSetting): Float64Array {
+    const { cellToUnknowns, band, nodes } = space;
+    for (let cell = 0; cell < band.cells.length; cell++) {
+      if ((band.classes[cell] & LOCATION_BITS) === OUTSIDE) continue;
+      for (let i = cell * nodes.perCell, end = i + nodes.perCell; i < end; i++) {
+        if (Number.isNaN(rate[cellToUnknowns[i]]))
+          throw this.bandTooNarrow(space, space.unknownToNode[cellToUnknowns[i]]);
       }
     }
+    for (let i = 0; i < rate.length; i++) if (Number.isNaN(rate[i])) rate[i] = 0;
     return rate;
   }
 

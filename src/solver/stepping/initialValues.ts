@@ -3,7 +3,7 @@ import type { Field } from '../../model/problem.ts';
 import type { ActiveSpace } from '../fem/activeSpace.ts';
 import type { Calculus } from '../fem/calculus.ts';
 import type { Domain, LevelSetFunction } from '../geometry/domain.ts';
-import { pointsOfNodes, splitByAxis } from '../mesh/nodes.ts';
+import { splitByAxis } from '../mesh/nodes.ts';
 
 /** The initial value, interpolated at the nodes of the active mesh. */
 export function initialValues(
@@ -13,11 +13,7 @@ export function initialValues(
   space: ActiveSpace,
   levelSetAt: LevelSetFunction,
 ): Float64Array {
-  const { dimension } = space.mesh;
-  const coordinates = splitByAxis(
-    pointsOfNodes(space.nodes.points, dimension, space.unknownToNode),
-    dimension,
-  );
+  const coordinates = splitByAxis(space.points, space.mesh.dimension);
   const evaluator = calculus.evaluator([initial]);
   try {
     return evaluator.evaluate(time, coordinates, space.size)[0].slice(0, space.size);

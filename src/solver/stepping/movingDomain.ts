@@ -1,8 +1,8 @@
 import type { Form, Problem } from '../../model/problem.ts';
 import { type Band, fixedBand, measuredBand } from '../geometry/band.ts';
-import { quadratureDegree } from '../geometry/cutRules.ts';
-import { type Domain, DomainPlacer } from '../geometry/domain.ts';
-import type { Mesh } from '../mesh/mesh.ts';
+
+import type { Domain, DomainPlacer } from '../geometry/domain.ts';
+
 import { emptyDomain } from './failures.ts';
 import type { Kinematics } from './kinematics.ts';
 import { SCHEME_ORDER, type TimeLevel } from './timeLevels.ts';
@@ -13,34 +13,32 @@ export interface Placement {
   boundarySpeed: number;
 }
 
-/** Places the domain and chooses its band, level after level. */
+/** Places the domain and chooses its band. It remembers the domains that later levels need. */
 export class MovingDomain {
   private readonly problem: Problem;
-  private readonly mesh: Mesh;
   private readonly kinematics: Kinematics;
   private readonly levels: TimeLevel[];
   private readonly form: Form;
   private readonly placer: DomainPlacer;
   private readonly placed = new Map<number, Domain>();
 
-  constructor(problem: Problem, mesh: Mesh, kinematics: Kinematics, levels: TimeLevel[], form: Form) {
-    const { order, geometryOrder } = problem.method;
+  constructor(
+    problem: Problem,
+    placer: DomainPlacer,
+    kinematics: Kinematics,
+    levels: TimeLevel[],
+    form: Form,
+  ) {
     this.problem = problem;
-    this.mesh = mesh;
+    this.placer = placer;
     this.kinematics = kinematics;
     this.levels = levels;
     this.form = form;
-    this.placer = new DomainPlacer(
-      mesh,
-      kinematics.levelSetAt,
-      geometryOrder,
-      quadratureDegree(order, geometryOrder),
-    );
   }
 
-  /** The levels must be taken in order. */
-  advanceTo(level: number): Placement {
-    const { mesh, levels, problem } = this;
+  placeAt(level: number): Placement {
+    const { levels, problem } = this;
+    const { mesh } = this.placer;
     const partners = this.partnersOf(level);
     for (const old of this.placed.keys()) {
       const isNeeded = this.form === 'conservative' && levels[old].readers.some((reader) => reader >= level);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bandLayers } from '../../../src/solver/stepping/stabilisation.ts';
+import { bandLayers } from '../../../src/solver/stepping/ghostWeight.ts';
 import { travellingCircle } from '../cases.ts';
 import { changed, solve } from '../solve.ts';
 
