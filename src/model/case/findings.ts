@@ -14,6 +14,10 @@ export class Findings {
     this.placeOf = placeOf;
   }
 
+  get isEmpty(): boolean {
+    return this.diagnostics.length === 0;
+  }
+
   /** Returns undefined, to stand for the value that could not be had. */
   report(path: Path, cause: string, fix: string, part?: 'key'): undefined {
     if (this.isExcused(path)) return;
@@ -40,7 +44,7 @@ export class Findings {
   }
 
   throwIfAny(): void {
-    if (this.diagnostics.length === 0) return;
+    if (this.isEmpty) return;
     throw new InputError(
       ...this.diagnostics.toSorted(
         (a, b) => (a.place.line ?? 0) - (b.place.line ?? 0) || (a.place.column ?? 0) - (b.place.column ?? 0),

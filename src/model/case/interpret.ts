@@ -1,7 +1,8 @@
 import { InputError } from '../errors.ts';
-import type { Dimension, Formula, Problem } from '../problem.ts';
+import type { Dimension, Problem } from '../problem.ts';
 import type { CaseDocument } from './document.ts';
 import { readFields } from './fields.ts';
+import { readGeometry } from './geometry.ts';
 import { pathOf } from './path.ts';
 import { type Draft, FORMAT } from './schema.ts';
 import { Scope } from './scope.ts';
@@ -27,26 +28,20 @@ export function interpret(
     });
   }
   const draft = checkStructure(data, findings);
-  const dimension = draft.mesh?.box ? dimensionOf(draft.mesh.box) : fileDimension;
+  const dimension = draft.mesh?.box ? boxDimension(draft.mesh.box) : fileDimension;
   const scope = new Scope(draft, findings, dimension);
   readNumber(scope, ['format'], draft.format, whole(1, FORMAT));
-  if (draft.geometry?.advect) {
-    findings.report(
-      ['geometry', 'advect'],
-      'geometry.advect: true is not available in this release.',
-      'Remove it, and write the level set as a formula of t.',
-    );
-  }
+  const time = readTime(scope, draft.time);
+  const { levelSet, velocity } = readGeometry(scope, draft, time);
 
   const interpretation: Interpretation = {
     name: String(draft.name ?? '').trim() || defaultName,
     dimension,
     mesh: readMesh(scope, draft.mesh),
-    // It is undefined only if a fault has been reported.
-    levelSet: scope.formula(['geometry', 'levelSet'], draft.geometry?.levelSet) as Formula,
-    velocity: readVector(scope, ['velocity'], draft.velocity ?? new Array<number>(dimension ?? 2).fill(0)),
+    levelSet,
+    velocity,
     fields: readFields(scope, draft.fields),
-    time: readTime(scope, draft.time),
+    time,
     method: readMethod(scope, draft.method),
     probes: Object.entries(draft.probes ?? {}).flatMap(([name, position]) =>
       position ? { name, position: readVector(scope, ['probes', name], position, 'time') } : [],
@@ -58,6 +53,9 @@ export function interpret(
   return interpretation;
 }
 
-function dimensionOf({ min, max }: NonNullable<NonNullable<Draft['mesh']>['box']>): Dimension | undefined {
+export function boxDimension({
+  min,
+  max,
+}: NonNullable<NonNullable<Draft['mesh']>['box']>): Dimension | undefined {
   return [min?.length, max?.length].find((length) => length === 2 || length === 3);
 }

@@ -13,6 +13,7 @@ export interface Key {
 
 function keysOf(schema: z.core.$ZodType, parent: string[]): Key[] {
   if (schema instanceof z.ZodOptional) return keysOf(schema.unwrap(), parent);
+  if (schema instanceof z.ZodArray) return keysOf(schema.element, parent);
   if (schema instanceof z.ZodUnion) return keysOf(schema.options[0], parent);
   if (schema instanceof z.ZodRecord) return keysOf(schema.valueType, [...parent, ANY_NAME]);
   if (!(schema instanceof z.ZodObject)) return [];

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { type motionSchema, shapeSchema } from './shapeSchema.ts';
+import { formula, text, vector } from './valueSchema.ts';
 
 export const FORMAT = 1;
 
@@ -20,11 +22,6 @@ export const DEFAULTS = {
   every: 1,
 } as const;
 
-/** Also stands for a plain number, which may be written as a formula. Ranges are checked once it has a value. */
-const formula = z.union([z.number(), z.string()]);
-const vector = z.array(formula);
-const text = z.union([z.string(), z.number()]);
-
 const mesh = z.strictObject({
   box: z
     .strictObject({
@@ -41,7 +38,13 @@ const mesh = z.strictObject({
 });
 
 const geometry = z.strictObject({
-  levelSet: formula.describe('A formula that is negative inside the domain. It need not be a distance.'),
+  levelSet: formula
+    .optional()
+    .describe('A formula that is negative inside the domain. It need not be a distance.'),
+  shapes: z
+    .array(shapeSchema)
+    .optional()
+    .describe('Shapes that are added, subtracted and intersected in order.'),
   advect: z
     .boolean()
     .default(false)
@@ -150,10 +153,12 @@ export const caseSchema = z.strictObject({
     .optional()
     .describe('Named formulas that other formulas may use, in any order.'),
   mesh: mesh.describe('The fixed background mesh: a box with a size, or a file.'),
-  geometry: geometry.describe('Where the domain is at each time, given by a levelSet.'),
+  geometry: geometry.describe('Where the domain is at each time, given by shapes or by a levelSet.'),
   velocity: vector
     .optional()
-    .describe('The flow that carries the fields, one formula for each axis. If absent, zero.'),
+    .describe(
+      'The flow that carries the fields, one formula for each axis. If absent, it follows the motion of the added shapes, or is zero.',
+    ),
   fields: z
     .record(z.string(), field)
     .describe('The quantities to solve for, by name, as in u: {initial: 1}.'),
@@ -183,4 +188,6 @@ type Partly<T> = T extends (infer Item)[]
 export type Draft = Partly<z.input<typeof caseSchema>>;
 export type FieldDraft = Partly<z.input<typeof field>>;
 export type RuleDraft = Partly<z.input<typeof rule>>;
+export type ShapeDraft = Partly<z.input<typeof shapeSchema>>;
+export type MotionDraft = Partly<z.input<typeof motionSchema>>;
 export type Written = z.input<typeof formula> | undefined;

@@ -2,7 +2,7 @@ import type { MeshRequest, Method, Problem } from '../problem.ts';
 import { DEFAULTS, type Draft } from './schema.ts';
 import type { Scope } from './scope.ts';
 import { reportMissing } from './structure.ts';
-import { checkLength, NOT_NEGATIVE, POSITIVE, type Range, readNumber, whole } from './values.ts';
+import { checkCorners, NOT_NEGATIVE, POSITIVE, type Range, readNumber, readPoint, whole } from './values.ts';
 
 const MAX_STEPS = 10_000_000;
 const MAX_REFINE = 16;
@@ -37,21 +37,10 @@ export function readMesh(
     );
   }
   if (box && writtenSize === undefined) reportMissing(['mesh', 'size'], findings);
-  const [min, max] = (['min', 'max'] as const).map((corner) => {
-    const path = ['mesh', 'box', corner];
-    const written = box?.[corner];
-    if (written) checkLength(scope, path, written);
-    return written?.map((entry, axis) => readNumber(scope, [...path, axis], entry)) ?? [];
-  });
-  min.forEach((low, axis) => {
-    if (low >= max[axis]) {
-      findings.report(
-        ['mesh', 'box', 'max', axis],
-        `The box ends at ${max[axis]}, which is not beyond its start at ${low}.`,
-        'Make max greater than min on every axis.',
-      );
-    }
-  });
+  const [min, max] = (['min', 'max'] as const).map((corner) =>
+    readPoint(scope, ['mesh', 'box', corner], box?.[corner]),
+  );
+  checkCorners(scope, ['mesh', 'box'], min, max);
   return { kind: 'box', min, max, size, refine, place };
 }
 

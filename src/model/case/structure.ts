@@ -8,11 +8,25 @@ import { caseSchema, type Draft } from './schema.ts';
 type Issue = z.core.$ZodIssue;
 type Container = Record<string | number, unknown>;
 
-const UNAVAILABLE = ['geometry.shapes', 'geometry.snapshots'];
+/** Keys of the format that this release cannot use, each with what to do instead and the key that it stands for. */
+const UNAVAILABLE = new Map([
+  [
+    'geometry.snapshots',
+    { fix: 'Describe the domain with geometry.shapes or geometry.levelSet.', rival: 'levelSet' },
+  ],
+  ['geometry.shapes.motion.table', { fix: 'Write the rows as keyframes.', rival: 'keyframes' }],
+]);
+
+const LIST_EXAMPLES = new Map([
+  ['shapes', '[{type: circle, center: [0, 0], radius: 1}]'],
+  ['keyframes', '[{t: 0}, {t: 1, translate: [1, 0]}]'],
+  ['points', '[[0, 0], [1, 0], [0, 1]]'],
+]);
 
 /** Checks keys and the kinds of their values against the schema, and removes from `data` what fails. */
 export function checkStructure(data: Container, findings: Findings): Draft {
   const issues = (caseSchema.safeParse(data).error?.issues ?? []).flatMap(withinUnion);
+  refuseSurfaces(data, findings);
   // Unknown keys go first, because one that is misspelt explains why another is missing.
   for (const issue of issues) {
     if (issue.code !== 'unrecognized_keys') continue;
@@ -28,6 +42,17 @@ export function checkStructure(data: Container, findings: Findings): Draft {
     if (parent) parent[path[path.length - 1]] = undefined;
   }
   return data;
+}
+
+function refuseSurfaces(data: Container, findings: Findings): void {
+  const shapes = valueAt(data, ['geometry', 'shapes']);
+  for (const i of Array.isArray(shapes) ? shapes.keys() : []) {
+    const path = ['geometry', 'shapes', i];
+    if (valueAt(data, [...path, 'type']) !== 'stl') continue;
+    const cause = 'A shape of type stl is not available in this release.';
+    findings.report([...path, 'type'], cause, 'Build the solid from other shapes, or write it as a formula.');
+    findings.excuse([...path, 'file']);
+  }
 }
 
 export function reportMissing(path: Path, findings: Findings): undefined {
@@ -53,18 +78,14 @@ function withinUnion(issue: Issue): Issue[] {
 
 function reportUnknownKey(parent: Path, key: string, data: unknown, findings: Findings): void {
   const path = [...parent, key];
-  if (UNAVAILABLE.includes(keyOf(path))) {
-    findings.report(
-      path,
-      `${keyOf(path)} is not available in this release.`,
-      'Describe the domain with geometry.levelSet.',
-      'key',
-    );
-    findings.excuse(['geometry', 'levelSet']);
+  const unavailable = UNAVAILABLE.get(keyOf(path.filter((part) => typeof part === 'string')));
+  if (unavailable) {
+    findings.report(path, `${keyOf(path)} is not available in this release.`, unavailable.fix, 'key');
+    findings.excuse([...parent, unavailable.rival]);
     return;
   }
   const siblings = keysBelow(parent).map((sibling) => sibling.path[sibling.path.length - 1]);
-  const homes = KEYS.filter((other) => other.path.at(-1) === key).map((other) => other.path);
+  const homes = homesOf(key, parent);
   const guess = closest(key, siblings);
   const meant = homes.length > 0 ? homes : guess ? [[...parent, guess]] : [];
   for (const other of meant) if (valueAt(data, other) === undefined) findings.excuse(other);
@@ -76,6 +97,14 @@ function reportUnknownKey(parent: Path, key: string, data: unknown, findings: Fi
   else if (key.includes(':')) fix = 'Put a space after the colon.';
   const where = parent.length > 0 ? `in ${keyOf(parent)}` : 'at the top of a case';
   findings.report(path, `There is no key "${key}" ${where}.`, fix, 'key');
+}
+
+/** Where else the key may stand. Shapes share many names with the rest, so only keys on the same side count. */
+function homesOf(key: string, parent: Path): Path[] {
+  const inShape = (path: Path): boolean => path[1] === 'shapes' && path[0] === 'geometry';
+  const homes = KEYS.map(({ path }) => path).filter((path) => path.at(-1) === key);
+  const near = homes.filter((path) => inShape(path.slice(0, -1)) === inShape(parent));
+  return near.length > 0 ? near : homes;
 }
 
 function describeValue(value: unknown): string {
@@ -105,12 +134,19 @@ function describeMismatch(issue: Issue, value: unknown): [cause: string, fix: st
 function expectation(kind: string | undefined, path: Path): [expected: string, fix: string] {
   const keys = keysBelow(path).map((key) => key.path.at(-1));
   if (kind === 'boolean') return ['true or false', 'Write one of them, without quotes.'];
-  if (kind === 'array') return ['a list', 'Write one entry for each axis, as in [1, 0].'];
+  const example = LIST_EXAMPLES.get(String(path.at(-1)));
+  if (kind === 'array')
+    return ['a list', example ? `Write it like ${example}.` : 'Write one entry for each axis, as in [1, 0].'];
   if (kind === 'record')
     return ['a group of named entries', 'Write each as name: value, on an indented line of its own.'];
   if (keys.length > 0)
     return ['a group of keys', `Write {${keys[0]}: ...}. The keys here are ${keys.join(', ')}.`];
-  if (kind === 'string' || path[0] === 'name' || path[0] === 'description')
+  if (
+    kind === 'string' ||
+    path[0] === 'name' ||
+    (path[1] === 'shapes' && path[3] === 'name') ||
+    path[0] === 'description'
+  )
     return ['text', 'Put quotes around it.'];
   return ['a number or a formula', 'Write a single value, and group with round brackets only.'];
 }

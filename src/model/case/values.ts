@@ -60,7 +60,7 @@ export function readCoefficient(scope: Scope, path: Path, written: Written): For
   return formula;
 }
 
-export function checkLength({ dimension, findings }: Scope, path: Path, { length }: Written[]): void {
+function checkLength({ dimension, findings }: Scope, path: Path, { length }: Written[]): void {
   if (dimension ? length === dimension : length === 2 || length === 3) return;
   const reason = dimension ? `, but the mesh has ${dimension} dimensions` : '';
   findings.reportAlso(
@@ -73,4 +73,22 @@ export function checkLength({ dimension, findings }: Scope, path: Path, { length
 export function readVector(scope: Scope, path: Path, written: Written[], kind?: Kind): Formula[] {
   checkLength(scope, path, written);
   return written.flatMap((entry, axis) => scope.formula([...path, axis], entry, kind) ?? []);
+}
+
+/** A vector of constants; empty if it is absent. */
+export function readPoint(scope: Scope, path: Path, written: Written[] | undefined, range?: Range): number[] {
+  if (written) checkLength(scope, path, written);
+  return written?.map((entry, axis) => readNumber(scope, [...path, axis], entry, range)) ?? [];
+}
+
+export function checkCorners({ findings }: Scope, box: Path, min: number[], max: number[]): void {
+  min.forEach((low, axis) => {
+    if (low >= max[axis]) {
+      findings.report(
+        [...box, 'max', axis],
+        `The box ends at ${max[axis]}, which is not beyond its start at ${low}.`,
+        'Make max greater than min on every axis.',
+      );
+    }
+  });
 }

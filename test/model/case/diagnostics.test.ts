@@ -68,7 +68,7 @@ test.each([
   [...atEnd('method: {order: 4}'), '15:17, method.order', 'from 1 to 3'],
   [...atEnd('method: {streamline: yes}'), '15:22, method.streamline', 'true or false'],
   [...atEnd('format: 2\nnovelty: 1'), '15:9, format', 'Update Stillmesh'],
-  ['levelSet: r - R', 'shapes: []', '9:3, geometry.shapes', 'not available in this release'],
+  ['levelSet: r - R', 'shapes: []', '9:3, geometry.shapes', 'no shape yet'],
   ['levelSet: r - R', 'snapshots: {}', '9:3, geometry.snapshots', 'not available in this release'],
   ['r - R', 'r - R\n  advect: true', '10:11, geometry.advect', 'not available in this release'],
   ['  size', '\tsize', '7:1', 'Indent with spaces'],
