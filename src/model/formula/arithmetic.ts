@@ -15,6 +15,18 @@ export function newRegister(length: number, value = 0): Float64Array {
   return new Float64Array(4 * Math.ceil(length / 4)).fill(value);
 }
 
+/** A view costs as much as copying a few dozen entries one by one. */
+export function copy(
+  count: number,
+  from: Float64Array,
+  fromStart: number,
+  to: Float64Array,
+  toStart: number,
+): void {
+  if (count < 32) for (let i = 0; i < count; i++) to[toStart + i] = from[fromStart + i];
+  else to.set(count === from.length ? from : from.subarray(fromStart, fromStart + count), toStart);
+}
+
 export const ARITHMETIC = {
   add(n, out, a, b): void {
     for (let i = 0; i < n; i += 4) {

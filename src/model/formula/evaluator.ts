@@ -2,7 +2,8 @@ import { InputError } from '../errors.ts';
 import type { Formula } from '../problem.ts';
 import { variablesOf } from './expression.ts';
 import { DISTANCES, limitOf } from './limit.ts';
-import { CHUNK, Tape } from './tape.ts';
+import { Runner } from './runner.ts';
+import { CHUNK } from './tape.ts';
 
 const AXES = ['x', 'y', 'z'];
 
@@ -37,7 +38,7 @@ function firstNonFinite(values: Float64Array, start: number, end: number): numbe
 export class Evaluator {
   private readonly formulas: Formula[];
   private readonly inputNames: string[];
-  private readonly tape: Tape;
+  private readonly runner: Runner;
   /** The ways to approach a singular point, in the order in which they are tried. */
   private readonly approaches: Direction[][];
   private outputs: Float64Array[];
@@ -47,7 +48,7 @@ export class Evaluator {
   constructor(formulas: Formula[], inputs: string[], scale: { length: number; time: number }) {
     this.formulas = formulas;
     this.inputNames = inputs;
-    this.tape = new Tape(
+    this.runner = new Runner(
       formulas.map(({ expression }) => expression),
       inputs,
     );
@@ -65,11 +66,12 @@ export class Evaluator {
   }
 
   /**
-   * One array for each formula, valid below `count` until the next call. A removable singularity gives its limit;
+   * One array for each formula, to be read only, valid below `count` until the next call. A removable singularity gives its limit;
    * any other value that is not finite is an InputError.
    */
   evaluate(time: number, inputs: Float64Array[], count: number): Float64Array[] {
-    const outputs = this.evaluateRaw(time, inputs, count);
+    const outputs = this.reserve(count);
+    if (this.runner.run(time, inputs, count, outputs)) return outputs;
     for (let formula = 0; formula < outputs.length; formula++) {
       let point = firstNonFinite(outputs[formula], 0, count);
       while (point < count) {
@@ -82,11 +84,15 @@ export class Evaluator {
 
   /** Like `evaluate`, but leaves values that are not finite as they are. */
   evaluateRaw(time: number, inputs: Float64Array[], count: number): Float64Array[] {
+    this.runner.run(time, inputs, count, this.reserve(count));
+    return this.outputs;
+  }
+
+  private reserve(count: number): Float64Array[] {
     if (count > this.capacity) {
       this.capacity = Math.max(count, 2 * this.capacity);
       this.outputs = this.outputs.map(() => new Float64Array(this.capacity));
     }
-    this.tape.run(time, inputs, count, this.outputs);
     return this.outputs;
   }
 
@@ -124,7 +130,7 @@ export class Evaluator {
         direction.inputs.forEach((offset, k) => {
           points.forEach((point, i) => (moved[k][i] = inputs[k][point] + distance * offset));
         });
-        this.tape.run(time + distance * direction.time, moved, points.length, outputs);
+        this.runner.run(time + distance * direction.time, moved, points.length, outputs);
         return Array.from(outputs[formula]);
       }),
     );

@@ -1,4 +1,5 @@
 import { ARITHMETIC, type Kernel, newRegister } from './arithmetic.ts';
+import { cos, exp, ln, sin } from './elementary.ts';
 
 /** Every kernel spells out its own loop: one that shared a loop would make an indirect call for each entry. */
 export const KERNELS = {
@@ -7,10 +8,10 @@ export const KERNELS = {
     for (let i = 0; i < n; i++) out[i] = a[i] ** b[i];
   },
   sin(n, out, a): void {
-    for (let i = 0; i < n; i++) out[i] = Math.sin(a[i]);
+    for (let i = 0; i < n; i++) out[i] = sin(a[i]);
   },
   cos(n, out, a): void {
-    for (let i = 0; i < n; i++) out[i] = Math.cos(a[i]);
+    for (let i = 0; i < n; i++) out[i] = cos(a[i]);
   },
   tan(n, out, a): void {
     for (let i = 0; i < n; i++) out[i] = Math.tan(a[i]);
@@ -34,10 +35,10 @@ export const KERNELS = {
     for (let i = 0; i < n; i++) out[i] = Math.tanh(a[i]);
   },
   exp(n, out, a): void {
-    for (let i = 0; i < n; i++) out[i] = Math.exp(a[i]);
+    for (let i = 0; i < n; i++) out[i] = exp(a[i]);
   },
   ln(n, out, a): void {
-    for (let i = 0; i < n; i++) out[i] = Math.log(a[i]);
+    for (let i = 0; i < n; i++) out[i] = ln(a[i]);
   },
   sqrt(n, out, a): void {
     for (let i = 0; i < n; i++) out[i] = Math.sqrt(a[i]);

@@ -10,14 +10,18 @@ export interface Value {
   source: Exclude<Expression, { kind: 'operation' }> | { kind: 'operation'; operator: Operator };
 }
 
+export interface Numbering {
+  values: Value[];
+  results: Value[];
+  /** The inputs that are used, each with its place among all. */
+  inputs: Map<Value, number>;
+}
+
 /** Up to here, products are faster than a power and lose only a few bits. */
 const MAX_EXPANDED_EXPONENT = 16;
 
 /** Merges equal subexpressions and turns small powers into products. Only the `inputs` vary. */
-export function numberValues(
-  expressions: Expression[],
-  inputs: string[],
-): { values: Value[]; results: Value[] } {
+export function numberValues(expressions: Expression[], inputs: string[]): Numbering {
   const known = new Map<string, Value>();
 
   function intern(key: string, source: Value['source'], operands: Value[], varies: boolean): Value {
@@ -63,7 +67,11 @@ export function numberValues(
       return power(operands[0], exponent.value);
     return apply(node.operator, ...operands);
   });
-  return { values: [...known.values()], results };
+  const used = inputs.flatMap((name, index) => {
+    const value = known.get(`variable ${name}`);
+    return value && inputs.indexOf(name) === index ? [[value, index] as const] : [];
+  });
+  return { values: [...known.values()], results, inputs: new Map(used) };
 }
 
 function isSmallMultipleOfHalf(exponent: number): boolean {

@@ -1,7 +1,6 @@
-import type { Expression } from './expression.ts';
-import { type Kernel, newRegister, SCALAR_FIRST, SCALAR_SECOND } from './arithmetic.ts';
+import { copy, type Kernel, newRegister, SCALAR_FIRST, SCALAR_SECOND } from './arithmetic.ts';
 import { broadcast, KERNELS, type Operator } from './kernels.ts';
-import { numberValues, type Value } from './numbering.ts';
+import type { Numbering, Value } from './numbering.ts';
 
 /** Points in a register: enough to hide the cost of a call, and few enough for the registers to stay in cache. */
 export const CHUNK = 256;
@@ -25,24 +24,20 @@ function execute(instructions: Instruction[], count: number): void {
   }
 }
 
-function copy(count: number, from: Float64Array, fromStart: number, to: Float64Array, toStart: number): void {
-  for (let i = 0; i < count; i++) to[toStart + i] = from[fromStart + i];
-}
-
-/** Expressions compiled to a list of kernel calls. What depends on time alone is computed once in a run. */
+/** The interpreter: expressions as a list of kernel calls. What depends on time alone is computed once for all points. */
 export class Tape {
+  /** By the number of a value, in the first entry. */
+  readonly scalars: Float64Array[] = [];
   private readonly time = newRegister(1);
   private readonly scalarPart: Instruction[] = [];
   private readonly broadcasts: Instruction[] = [];
   private readonly vectorPart: Instruction[] = [];
   private readonly loads: { input: number; register: Float64Array }[] = [];
-  private readonly results: Float64Array[];
-  /** By the number of a value. A scalar has a vector too if some kernel wants one. */
-  private readonly scalars: Float64Array[] = [];
+  private readonly stores: { output: number; register: Float64Array }[];
+  /** By the number of a value too. A scalar has one if some kernel wants one. */
   private readonly vectors: Float64Array[] = [];
 
-  constructor(expressions: Expression[], inputs: string[]) {
-    const { values, results } = numberValues(expressions, inputs);
+  constructor({ values, results, inputs }: Numbering) {
     const lastUser = new Map(values.flatMap((user) => user.operands.map((operand) => [operand, user])));
     for (const result of results) lastUser.delete(result);
 
@@ -53,7 +48,7 @@ export class Tape {
         this.scalars[number] = this.compileScalar(value);
       } else if (source.kind === 'variable') {
         this.vectors[number] = newRegister(CHUNK);
-        this.loads.push({ input: inputs.indexOf(source.name), register: this.vectors[number] });
+        this.loads.push({ input: inputs.get(value)!, register: this.vectors[number] });
       } else if (source.kind === 'operation') {
         for (const operand of new Set(operands)) {
           if (operand.varies && lastUser.get(operand) === value) free.push(this.vectors[operand.number]);
@@ -62,19 +57,24 @@ export class Tape {
         this.vectorPart.push(this.compileVector(source.operator, this.vectors[number], operands));
       }
     }
-    this.results = results.map((result) => this.vectorOf(result));
+    this.stores = results.flatMap(({ varies, number }, output) =>
+      varies ? { output, register: this.vectors[number] } : [],
+    );
   }
 
-  run(time: number, inputs: Float64Array[], count: number, outputs: Float64Array[]): void {
-    const { loads, results } = this;
+  setTime(time: number): void {
     this.time[0] = time;
     execute(this.scalarPart, 1);
+  }
+
+  /** Writes the outputs that vary. */
+  run(inputs: Float64Array[], count: number, outputs: Float64Array[]): void {
     execute(this.broadcasts, Math.min(count, CHUNK));
     for (let start = 0; start < count; start += CHUNK) {
       const n = Math.min(CHUNK, count - start);
-      for (let i = 0; i < loads.length; i++) copy(n, inputs[loads[i].input], start, loads[i].register, 0);
+      for (const { input, register } of this.loads) copy(n, inputs[input], start, register, 0);
       execute(this.vectorPart, n);
-      for (let i = 0; i < results.length; i++) copy(n, results[i], 0, outputs[i], start);
+      for (const { output, register } of this.stores) copy(n, register, 0, outputs[output], start);
     }
   }
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../src/model/errors.ts';
 import { differentiate } from '../../../src/model/formula/derivative.ts';
+import { sin } from '../../../src/model/formula/elementary.ts';
 import { constant, constantValue, substitute } from '../../../src/model/formula/expression.ts';
 import { numberValues } from '../../../src/model/formula/numbering.ts';
 import { parseFormula } from '../../../src/model/formula/parse.ts';
@@ -14,7 +15,7 @@ test('evaluates any number of points, call after call', () => {
     const x = Float64Array.from({ length: count }, (_, i) => i / 50);
     const y = x.map(Math.cos);
     const expected = [
-      x.map((value, i) => value * Math.sin(t) - y[i]),
+      x.map((value, i) => value * sin(t) - y[i]),
       x,
       x.map(() => 2 * t),
       x.map(() => 7),
