@@ -16,10 +16,12 @@ export function methodsFor(choice: SolverChoice, size: number, layout: UnknownLa
   if (choice === 'direct') return [DIRECT];
   const planar = layout.dimension === 2;
   // In 3D the strip holds half the unknowns, and factoring it costs more than the iterations that it saves.
-  const patient = planar ? [PATIENT_EXACT] : [PATIENT_SMOOTHED, PATIENT_EXACT];
+  // The smoother cannot cope with the ghost penalty of cubic elements, though.
+  const smoothed = !planar && layout.order < 3;
+  const patient = smoothed ? [PATIENT_SMOOTHED, PATIENT_EXACT] : [PATIENT_EXACT];
   if (choice === 'multigrid') return patient;
   if (prefersDirect(size, layout)) return [DIRECT, ...patient];
-  const mostIterations = Math.ceil(Math.min(PATIENCE, 30 + (planar ? Math.sqrt(size) / 8 : size / 30)));
+  const mostIterations = Math.ceil(Math.min(PATIENCE, planar ? 12 + Math.sqrt(size) / 8 : 30 + size / 30));
   const brief: Method = {
     name: planar ? 'brief exact' : 'brief smoothed',
     exactStrip: planar,
@@ -29,8 +31,8 @@ export function methodsFor(choice: SolverChoice, size: number, layout: UnknownLa
 }
 
 function prefersDirect(size: number, { dimension, order, inStrip }: UnknownLayout): boolean {
-  if (dimension === 3) return size < (order === 1 ? 600 : 6000);
+  if (dimension === 3) return order > 2 || size < (order === 1 ? 600 : 3500);
   let stripNodes = 0;
   for (let node = 0; node < inStrip.length; node++) stripNodes += inStrip[node];
-  return size < 2500 * order ** 2 || stripNodes > 0.45 * inStrip.length;
+  return size < 7000 * order || stripNodes > 0.45 * inStrip.length;
 }

@@ -25,7 +25,7 @@ const rotating = [
   [0.01, 0.05],
   [-0.07, -0.01],
 ];
-const indefinite = { radius: 34, mass: -0.9 };
+const indefinite = { radius: 48, mass: -0.9 };
 
 describe.each(['direct', 'multigrid', 'auto'] as const)('%s', (choice) => {
   it.each([
@@ -162,6 +162,11 @@ describe('multigrid', () => {
     expect(recover('multigrid', system).iterations).toBeLessThan(17);
   });
 
+  it('converges when the flow crosses several cells in a step', () => {
+    const system = latticeSystem({ radius: 30, diffusivity: 1e-5, mass: 0.2, speed: 1 });
+    expect(recover('multigrid', system).error).toBeLessThan(1e-8);
+  });
+
   it('is not slowed by a fast exchange between components', () => {
     const reaction = [
       [1e3, -2e3],
@@ -196,7 +201,7 @@ describe('multigrid', () => {
 describe('auto', () => {
   it('falls back on the direct solver, and stays with it', () => {
     const solver = new LinearSolver('auto');
-    const easy = latticeSystem({ radius: 34 });
+    const easy = latticeSystem({ radius: 48 });
     expect(recover(solver, easy).iterations).toBeGreaterThan(4);
     expect(recover(solver, latticeSystem(indefinite)).error).toBeLessThan(1e-10);
     expect(recover(solver, easy).iterations).toBe(1);

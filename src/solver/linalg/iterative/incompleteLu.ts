@@ -1,9 +1,11 @@
 import { findDiagonal } from '../sparse.ts';
-import type { SparseMatrix } from '../types.ts';
+import type { SparseMatrix, UnknownLayout } from '../types.ts';
 import { floats, integers } from '../workspace.ts';
 
 /** A pivot that elimination has shrunk below this share of the diagonal entry is not trusted. */
 const LEAST_PIVOT = 1e-3;
+/** Convection makes the sweeps unstable unless the diagonal is this share of the rest of the row, times the order. */
+const LEAST_DOMINANCE = 0.3;
 
 /**
  * The smoother: ILU(0) at some nodes, and symmetric Gauss-Seidel by nodes at the rest, where the ghost penalty
@@ -16,8 +18,8 @@ export class IncompleteLu {
   private factors!: SparseMatrix;
   private diagonal!: Int32Array;
 
-  /** Gauss-Seidel is used at the nodes marked in `penalised`, or at all if that is absent. */
-  factor(matrix: SparseMatrix, components: number, penalised?: Uint8Array): void {
+  /** Gauss-Seidel is used at the nodes marked in `penalised`, or at every node if that is absent. */
+  factor(matrix: SparseMatrix, { components, order, peclet }: UnknownLayout, penalised?: Uint8Array): void {
     const { size, rowStart, columns, values: original } = matrix;
     const values = this.valueSpace.take(rowStart[size]);
     const diagonal = findDiagonal(matrix, this.diagonalSpace.take(size));
@@ -28,6 +30,9 @@ export class IncompleteLu {
       const end = rowStart[row + 1];
       const nodeStart = row - (row % components);
       for (let k = rowStart[row]; k < end; k++) dense[columns[k]] = original[k];
+      if (peclet > 1 && !penalised?.[nodeStart / components]) {
+        dense[row] = Math.max(dense[row], LEAST_DOMINANCE * order * offDiagonalSum(matrix, components, row));
+      }
       for (let k = rowStart[row]; k < middle; k++) {
         const earlier = columns[k];
         const multiplier = (values[k] = dense[earlier] * values[diagonal[earlier]]);
@@ -67,4 +72,17 @@ export class IncompleteLu {
       x[row] += residual[row] = sum * values[middle];
     }
   }
+}
+
+function offDiagonalSum(
+  { rowStart, columns, values }: SparseMatrix,
+  components: number,
+  row: number,
+): number {
+  let sum = 0;
+  for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
+    const isOwn = components === 1 || (columns[k] - row) % components === 0;
+    if (isOwn && columns[k] !== row) sum += Math.abs(values[k]);
+  }
+  return sum;
 }

@@ -58,7 +58,7 @@ export class Multigrid {
         level.inverse = this.coarsest.invert(matrix, { ...layout, points: nodes.coordinates });
         return;
       }
-      level.smoother.factor(matrix, components, depth === 0 ? inStrip : undefined);
+      level.smoother.factor(matrix, layout, depth === 0 ? inStrip : undefined);
       if (massShare >= RULED_BY_MASS) return;
       level.coarsening = level.interpolator.coarsen(nodes ?? placeOnLattice(fine, layout), components);
       nodes = level.coarsening.coarseNodes;
