@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Diagnostic } from './errors.ts';
+import type { SimplexMesh } from './frame.ts';
 import type { Dimension, Form } from './problem.ts';
 import type { RunSummary, StepRecord } from './run.ts';
 import { viewOptionsSchema, type FrameView } from './view.ts';
@@ -122,6 +123,8 @@ export const REQUESTS = {
   'cases.import': z.strictObject({ path }),
   'cases.attach': z.strictObject({ id, name: path, bytes: z.instanceof(Uint8Array) }),
   /** Adds a case with the text and input files of a run. */
+  /** The mesh in one of a case's input files. */
+  'cases.mesh': z.strictObject({ id, name: path }),
   'cases.fromRun': z.strictObject({ runId: id }),
   /** Runs the case as it is saved. An invalid case is refused and leaves no run. */
   'runs.start': z.strictObject({ caseId: id }),
@@ -162,6 +165,7 @@ export interface Replies {
   'cases.check': CaseCheck;
   'cases.import': StoredCase;
   'cases.attach': StoredCase;
+  'cases.mesh': SimplexMesh | null;
   'cases.fromRun': StoredCase;
   'runs.start': RunSummary;
   'runs.cancel': RunSummary;

@@ -1,5 +1,6 @@
 import { basename, extname } from 'node:path';
 import { isScalar, parseDocument } from 'yaml';
+import { readGmsh } from '../../formats/gmsh.ts';
 import { parseCase } from '../../model/case/index.ts';
 import { InputError } from '../../model/errors.ts';
 import { readCaseText, readInputFiles } from '../caseSource.ts';
@@ -61,6 +62,11 @@ export const caseHandlers = {
 
   'cases.attach': ({ id, name, bytes }, { session }) =>
     session.project.cases.update(id, { files: new Map([[name, bytes]]) }),
+
+  'cases.mesh': ({ id, name }, { session }) => {
+    const bytes = session.project.cases.files(id).get(name);
+    return bytes ? readGmsh(bytes, name) : null;
+  },
 
   'cases.fromRun': ({ runId }, { session }) => {
     const { cases, runs } = session.project;

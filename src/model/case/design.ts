@@ -18,13 +18,14 @@ export interface Design extends Geometry {
  * Reads the mesh, the geometry, the velocity and the time, and throws an InputError with their faults. The other
  * sections may be at fault, and the list of shapes may be empty.
  */
-export function readDesign(text: string): Design {
+export function readDesign(text: string, fileDimension?: Dimension): Design {
   const { data, findings } = new CaseDocument(text, {});
   const { define, mesh, geometry, velocity, time, method } = data;
   // Definitions may name the fields.
   const fields = Object.fromEntries(Object.keys(data.fields ?? {}).map((name) => [name, {}]));
   const draft = checkStructure({ define, mesh, geometry, velocity, time, fields }, findings);
-  const dimension = (draft.mesh?.box && boxDimension(draft.mesh.box)) ?? dimensionOf(draft.geometry?.shapes);
+  const dimension =
+    (draft.mesh?.box && boxDimension(draft.mesh.box)) ?? fileDimension ?? dimensionOf(draft.geometry?.shapes);
   if (draft.geometry?.shapes?.length === 0) findings.excuse(['geometry', 'shapes']);
   const scope = new Scope(draft, findings, dimension);
   const interval = readTime(scope, draft.time);

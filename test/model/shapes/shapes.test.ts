@@ -62,7 +62,7 @@ const ELL = [
 describe('a run equals that of the typed level set', () => {
   test.each([
     ['circle', [DISC], 'hypot(x - 0.1, y) - 0.6'],
-    ['round ellipse', [{ type: 'ellipse', center: [0.1, 0], radii: [0.6, 0.6] }], 'hypot(x - 0.1, y) - 0.6'],
+    ['round ellipse', [{ type: 'ellipse', center: [0.1, 0], radii: [0.7, 0.7] }], 'hypot(x - 0.1, y) - 0.7'],
     ['box', [BOX], BOX_DISTANCE],
     ['polygon', [{ type: 'polygon', points: CORNERS }], BOX_DISTANCE],
     [
@@ -118,7 +118,7 @@ describe('a run equals that of the typed level set', () => {
     ],
   ])('%s', (_, shapes, levelSet, velocity = [0, 0]) => {
     const drawn = solve(caseOf({ shapes }, velocity.length));
-    const typed = solve(caseOf({ levelSet }, velocity.length, { velocity }));
+    const typed = solve(caseOf({ levelSet }, velocity.length, { velocity, method: { form: 'convective' } }));
     expect(drawn.form).toBe('convective');
     expect(drawn.volume.final).toBeCloseTo(typed.volume.final, 11);
     expect(drawn.u.mass.final).toBeCloseTo(typed.u.mass.final, 10);

@@ -1,0 +1,129 @@
+import { isolateHistory } from '@codemirror/commands';
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { type Design, readDesign } from '../../../model/case/design.ts';
+import { readData, type Value, valueAt } from '../../../model/case/edit.ts';
+import { useCaseStore } from '../store.ts';
+import { attempted } from './attempted.ts';
+import { type Kind, kindsIn, labelOf } from './kinds.ts';
+import { useFileMesh, useMeshSource } from './meshSource.ts';
+import { usualPlace, usualShape } from './newShapes.ts';
+import { FormulaInTheWay } from './numbers.ts';
+import { addShape, removeShape, writtenShapes } from './shapeEdits.ts';
+
+/** Gives the new text, or undefined to leave things as they are. */
+export type Change = (text: string) => string | undefined;
+
+/** The current case's geometry, as the stage, the timeline and the panel share it. */
+export const useGeometryStore = defineStore('geometry', () => {
+  const cases = useCaseStore();
+  const key = computed(() => cases.current?.key);
+  /** What a drag has made of the text so far. The case gets it at the end, as one step to undo. */
+  const draft = shallowRef<string>();
+  const caseText = computed(() => cases.current?.text.value ?? '');
+  const text = computed(() => draft.value ?? caseText.value);
+  const data = computed(() => attempted(() => readData(text.value)).value);
+  const meshFile = computed(() => valueAt(data.value, ['mesh', 'file'])?.toString());
+  const fileMesh = useFileMesh(
+    () => meshFile.value,
+    () => cases.current,
+  );
+  const reading = computed(() => attempted(() => readDesign(text.value, fileMesh.value?.dimension)));
+  const faults = computed(() => reading.value.faults);
+
+  const lastValid = computed<{ key?: symbol; design?: Design }>((last) => ({
+    key: key.value,
+    design: reading.value.value ?? (last?.key === key.value ? last?.design : undefined),
+  }));
+  /** While the text is at fault, the last design that was not. */
+  const design = computed(() => lastValid.value.design);
+  const dimension = computed(() => design.value?.dimension ?? 2);
+  const source = useMeshSource(design, fileMesh);
+  const labels = computed(() =>
+    writtenShapes(data.value).map((shape, i) => labelOf(shape, i, dimension.value)),
+  );
+  const hasLevelSet = computed(() => valueAt(data.value, ['geometry', 'levelSet']) !== undefined);
+
+  const chosen = ref<number>();
+  const selected = computed({
+    get: () => (chosen.value !== undefined && chosen.value < labels.value.length ? chosen.value : undefined),
+    set: (index) => (chosen.value = index),
+  });
+  const obstacle = shallowRef<FormulaInTheWay>();
+  watch([caseText, selected], () => (obstacle.value = undefined), { flush: 'sync' });
+  watch(key, () => ([chosen.value, draft.value] = []), { flush: 'sync' });
+  watch(caseText, discard, { flush: 'sync' });
+
+  /** Shows a change to the case's text without making it. */
+  function propose(change: Change): void {
+    try {
+      draft.value = change(caseText.value) ?? draft.value;
+    } catch (error) {
+      if (!(error instanceof FormulaInTheWay)) throw error;
+      obstacle.value = error;
+    }
+  }
+
+  function discard(): void {
+    draft.value = undefined;
+  }
+
+  function commit(): void {
+    const [document, next] = [cases.current, text.value];
+    if (document && next !== caseText.value) {
+      const state = document.state.value;
+      document.dispatch(
+        state.update({
+          changes: { from: 0, to: state.doc.length, insert: next },
+          annotations: isolateHistory.of('full'),
+        }),
+      );
+    }
+    discard();
+  }
+
+  function apply(change: Change): void {
+    propose(change);
+    commit();
+  }
+
+  /** Proposes a further shape, and selects it. */
+  function proposeShape(kind: Kind, measures: Record<string, Value>): void {
+    const { type } = kindsIn(dimension.value).find((entry) => entry.kind === kind)!;
+    propose((current) => addShape(current, { type, ...measures }));
+    chosen.value = labels.value.length - 1;
+  }
+
+  function addUsualShape(kind: Kind, place?: number[]): void {
+    const bounds = source.value?.bounds;
+    if (!bounds) return;
+    proposeShape(kind, usualShape(kind, place ?? usualPlace(bounds, labels.value.length), bounds));
+    commit();
+  }
+
+  function remove(index: number): void {
+    apply((current) => removeShape(current, index));
+    chosen.value = undefined;
+  }
+
+  return {
+    key,
+    text,
+    data,
+    design,
+    faults,
+    dimension,
+    source,
+    labels,
+    hasLevelSet,
+    selected,
+    obstacle,
+    propose,
+    discard,
+    commit,
+    apply,
+    proposeShape,
+    addUsualShape,
+    remove,
+  };
+});

@@ -1,0 +1,142 @@
+<script setup lang="ts">
+import { DiamondPlus } from '@lucide/vue';
+import { computed, ref, watch } from 'vue';
+import { setValue, valueAt } from '../../../model/case/edit.ts';
+import { confirmLoss } from '../../ui/dialogs.ts';
+import { formatNumber } from '../../ui/format.ts';
+import UiButton from '../../ui/UiButton.vue';
+import UiSelect from '../../ui/UiSelect.vue';
+import { useGeometryStore } from '../geometry/store.ts';
+import ValueRow from '../geometry/ValueRow.vue';
+import {
+  CHANNELS,
+  clearMotion,
+  keyframeAt,
+  motionPath,
+  movesByFormulas,
+  setKeyframe,
+} from './keyframeEdits.ts';
+import { usePlayheadStore } from './playhead.ts';
+
+const { index } = defineProps<{ index: number }>();
+const geometry = useGeometryStore();
+const playhead = usePlayheadStore();
+
+const SOURCES = [
+  { value: 'keyframes', label: 'Keyframes' },
+  { value: 'formulas', label: 'Formulas of t' },
+];
+const INTERPOLATIONS = [
+  { value: 'smooth', label: 'Smooth' },
+  { value: 'linear', label: 'Linear' },
+];
+
+const written = (key: string): unknown => valueAt(geometry.data, motionPath(index, key));
+const motion = computed(() => geometry.design?.shapes.at(index)?.motion);
+const keyframes = computed(() => motion.value?.keyframes ?? []);
+const hasKeyframes = computed(() => written('keyframes') !== undefined);
+const hasChannels = computed(() => CHANNELS.some((key) => written(key) !== undefined));
+/** Keeps the fields in view while they are empty. */
+const wantsFormulas = ref(false);
+watch(hasChannels, (has) => (wantsFormulas.value ||= has), { immediate: true });
+const source = computed(() => (!hasKeyframes.value && wantsFormulas.value ? 'formulas' : 'keyframes'));
+
+/** Stays with a keyframe whose time is being typed. */
+const shown = ref(-1);
+watch(
+  [() => playhead.time, () => keyframes.value.length],
+  () => (shown.value = keyframeAt(keyframes.value, playhead.time)),
+  { immediate: true },
+);
+watch(
+  () => keyframes.value[shown.value]?.t,
+  (t) => t !== undefined && t === playhead.within(t) && !playhead.playing && playhead.goTo(t),
+);
+const choices = computed(() => [
+  ...(shown.value < 0 ? [{ value: -1, label: 'None at the playhead' }] : []),
+  ...keyframes.value.map(({ t }, value) => ({
+    value,
+    label: `${value + 1} of ${keyframes.value.length}, at t = ${formatNumber(t, 6)}`,
+  })),
+]);
+const posePath = computed(() => {
+  if (source.value === 'formulas') return motionPath(index);
+  return hasKeyframes.value && shown.value >= 0 ? motionPath(index, 'keyframes', shown.value) : undefined;
+});
+
+function visit(position: number): void {
+  playhead.goTo(keyframes.value[position].t);
+  shown.value = position;
+}
+
+async function changeSource(next: string): Promise<void> {
+  const loses = next === 'formulas' ? hasKeyframes.value : movesByFormulas(geometry.data ?? null, index);
+  const title = `Remove the ${source.value} of this shape?`;
+  const description = 'A shape moves by keyframes or by formulas, not by both.';
+  if (loses && !(await confirmLoss({ title, description, action: 'Remove' }))) return;
+  if (loses) geometry.apply((text) => clearMotion(text, index, [...CHANNELS, 'keyframes', 'interpolation']));
+  wantsFormulas.value = next === 'formulas';
+}
+</script>
+
+<template>
+  <div class="value-row">
+    <span class="muted">Given by</span>
+    <UiSelect
+      label="Motion given by"
+      :model-value="source"
+      :options="SOURCES"
+      @update:model-value="changeSource"
+    />
+  </div>
+  <template v-if="hasKeyframes">
+    <div class="value-row">
+      <span class="muted">Interpolation</span>
+      <UiSelect
+        label="Interpolation"
+        :model-value="String(written('interpolation') ?? 'smooth')"
+        :options="INTERPOLATIONS"
+        @update:model-value="
+          (value) => geometry.apply((text) => setValue(text, motionPath(index, 'interpolation'), value))
+        "
+      />
+    </div>
+    <div class="value-row">
+      <span class="muted">Keyframe</span>
+      <UiSelect label="Keyframe" :model-value="shown" :options="choices" @update:model-value="visit" />
+    </div>
+  </template>
+  <template v-if="posePath">
+    <ValueRow v-if="hasKeyframes" label="Time" :path="[...posePath, 't']" required />
+    <ValueRow
+      label="Translate"
+      :path="[...posePath, 'translate']"
+      :fallback="new Array(geometry.dimension).fill(0)"
+    />
+    <ValueRow label="Rotate (rad)" :path="[...posePath, 'rotate']" :fallback="0" />
+    <ValueRow label="Scale" :path="[...posePath, 'scale']" :fallback="1" />
+  </template>
+  <template v-else>
+    <p v-if="!hasKeyframes" class="small muted">Move the playhead, then drag, turn or scale the shape.</p>
+    <UiButton
+      :icon="DiamondPlus"
+      :disabled="!playhead.target(index) || playhead.playing"
+      @click="geometry.apply(() => setKeyframe(playhead.target(index)!))"
+    >
+      Set a keyframe at the playhead
+    </UiButton>
+  </template>
+  <template v-if="motion && (hasKeyframes || posePath)">
+    <ValueRow
+      label="Pivot"
+      :path="motionPath(index, 'pivot')"
+      :fallback="motion.pivot.map((x) => Number(x.toPrecision(6)))"
+    />
+    <ValueRow
+      v-if="geometry.dimension === 3"
+      label="Axis"
+      :path="motionPath(index, 'axis')"
+      :fallback="[0, 0, 1]"
+    />
+  </template>
+</template>
