@@ -1,10 +1,16 @@
-import { EditorState, type Transaction } from '@codemirror/state';
+import { EditorState, Transaction } from '@codemirror/state';
 import { computed, ref, shallowRef, type ComputedRef, type ShallowRef } from 'vue';
+import { type Path, type Value, valueAt } from '../../model/case/edit.ts';
+import { keyOf } from '../../model/case/path.ts';
+import type { Diagnostic } from '../../model/errors.ts';
+import type { Dimension } from '../../model/problem.ts';
 import type { CaseCheck, StoredCase } from '../../model/protocol.ts';
 import { coalesce } from '../app/coalesce.ts';
 import { attempt, engine, messageOf } from '../app/connection.ts';
 import { keepDraft, restoreDraft } from './drafts.ts';
 import { editingExtensions } from './extensions.ts';
+import { changeBetween, continuesGesture } from './history.ts';
+import { faultsOf, isWithin, readText } from './reading.ts';
 
 /** Milliseconds without an edit before the text is saved and checked. */
 const PAUSE = 300;
@@ -24,11 +30,26 @@ export class CaseDocument {
   readonly saveFailure = ref<string>();
   /** The engine's latest verdict, with the text that it is about. */
   readonly verdict = shallowRef<CaseCheck & { text: string }>();
-  /** Whether the text as it stands is known to have problems. */
-  readonly isRefused = computed(
-    () => this.verdict.value?.text === this.text.value && !this.verdict.value.estimate,
+  /** The case as plain, unchecked data. While the text is not YAML, this is the last data that could be read. */
+  readonly data: ComputedRef<Value> = computed(
+    (last) => this.reading.value.data ?? (this.syntaxFault.value && last) ?? null,
   );
+  readonly syntaxFault: ComputedRef<Diagnostic | undefined> = computed(() => this.reading.value.syntaxFault);
+  /** About the text as it stands: at once those that the page can find, and then the engine's. */
+  readonly diagnostics: ComputedRef<Diagnostic[]> = computed((last) => {
+    const verdict = this.verdict.value;
+    const found = verdict?.text === this.text.value ? verdict.diagnostics : faultsOf(this.text.value);
+    return last?.length === 0 && found.length === 0 ? last : found;
+  });
+  readonly isRefused = computed(() => this.diagnostics.value.length > 0);
+  /** That of the box, or of the mesh file once the engine has read it. */
+  readonly dimension: ComputedRef<Dimension> = computed((last) => {
+    const corner = this.valueAt(['mesh', 'box', 'min']);
+    if (Array.isArray(corner)) return corner.length === 3 ? 3 : 2;
+    return this.verdict.value?.estimate?.dimension ?? last ?? 2;
+  });
 
+  private readonly reading = computed(() => readText(this.text.value));
   /** With line ends as the editor has them. */
   private readonly savedText: ComputedRef<string> = computed(() =>
     this.stored.value.text.replace(/\r\n?/g, '\n'),
@@ -37,6 +58,7 @@ export class CaseDocument {
   private readonly listeners = new Set<(transaction: Transaction) => void>();
   private timer?: ReturnType<typeof setTimeout>;
   private detached = false;
+  private gesture?: { token: unknown; startText: string; time: number };
 
   constructor(stored: StoredCase, projectPath: string) {
     this.id = stored.id;
@@ -51,6 +73,7 @@ export class CaseDocument {
     this.state.value = transaction.state;
     for (const listener of this.listeners) listener(transaction);
     if (!transaction.docChanged) return;
+    if (transaction.annotation(continuesGesture) === undefined) this.gesture = undefined;
     keepDraft(this.projectPath, this.stored.value, this.text.value);
     this.schedule();
   };
@@ -74,6 +97,33 @@ export class CaseDocument {
       this.verdict.value = { ...(await engine().call('cases.check', { id: this.id, text })), text };
     }),
   );
+
+  valueAt(path: Path): Value | undefined {
+    return valueAt(this.data.value, path);
+  }
+
+  /** Those at this key or below it. */
+  diagnosticsAt(path: Path): Diagnostic[] {
+    const key = keyOf(path);
+    return this.diagnostics.value.filter(({ place }) => isWithin(place.key, key));
+  }
+
+  /**
+   * Replaces the text, unless it is not YAML. Successive edits with the same `token`, such as one symbol for a drag,
+   * are one undo step, and `startText` is the text before the first of them.
+   */
+  edit(change: (text: string, startText: string) => string, token: unknown = Symbol()): void {
+    if (this.syntaxFault.value) return;
+    const before = this.text.value;
+    const continues = this.gesture !== undefined && this.gesture.token === token;
+    const gesture = continues ? this.gesture! : { token, startText: before, time: Date.now() };
+    const after = change(before, gesture.startText);
+    if (after === before) return;
+    this.gesture = gesture;
+    // The history joins only what is close in time, so the whole gesture bears the time of its start.
+    const annotations = [continuesGesture.of(continues), Transaction.time.of(gesture.time)];
+    this.dispatch(this.state.value.update({ changes: changeBetween(before, after), annotations }));
+  }
 
   /** Returns a function that removes the listener. */
   onTransaction(listener: (transaction: Transaction) => void): () => void {

@@ -1,4 +1,4 @@
-import { defaultKeymap, history, indentWithTab } from '@codemirror/commands';
+import { defaultKeymap, indentWithTab } from '@codemirror/commands';
 import { yaml } from '@codemirror/lang-yaml';
 import { bracketMatching, HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { lintKeymap } from '@codemirror/lint';
@@ -12,6 +12,7 @@ import {
   lineNumbers,
 } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
+import { caseHistory } from './history.ts';
 
 const colours = HighlightStyle.define([
   { tag: tags.propertyName, color: 'var(--syntax-key)' },
@@ -61,7 +62,7 @@ export const editingExtensions: Extension = [
   highlightActiveLineGutter(),
   highlightSpecialChars(),
   bracketMatching(),
-  history(),
+  caseHistory,
   keymap.of(keys),
   EditorView.lineWrapping,
   EditorView.contentAttributes.of({ 'aria-label': 'Case text' }),
