@@ -19,8 +19,8 @@ export const motionSchema = z.strictObject({
   keyframes: z.array(keyframe).optional().describe('Poses at rising times, to use instead of formulas.'),
   interpolation: z
     .enum(['smooth', 'linear'])
-    .optional()
-    .describe('How the shape gets from one keyframe to the next. If absent, smooth.'),
+    .default('smooth')
+    .describe('How the shape gets from one keyframe to the next. smooth starts and ends at rest.'),
 });
 
 /** Which of the measures a shape needs depends on its type, and is checked when it is read. */

@@ -3,13 +3,14 @@ import { computed } from 'vue';
 import { valueAt } from '../../../model/case/edit.ts';
 import { confirmLoss } from '../../ui/dialogs.ts';
 import UiSelect from '../../ui/UiSelect.vue';
+import FormRow from '../form/controls/FormRow.vue';
+import FormulaField from '../form/controls/FormulaField.vue';
 import MotionForm from '../motion/MotionForm.vue';
 import { sphereFormula, usualPlace, usualShape } from './newShapes.ts';
-import { shapePath, useLevelSet, useShapes } from './shapeEdits.ts';
+import { shapePath, SHAPES, useLevelSet, useShapes } from './shapeEdits.ts';
 import ShapeForm from './ShapeForm.vue';
 import ShapeList from './ShapeList.vue';
 import { useGeometryStore } from './store.ts';
-import ValueRow from './ValueRow.vue';
 
 const geometry = useGeometryStore();
 
@@ -17,7 +18,9 @@ const SOURCES = [
   { value: 'shapes', label: 'Shapes' },
   { value: 'levelSet', label: 'A level set' },
 ];
-const source = computed(() => (geometry.hasLevelSet ? 'levelSet' : 'shapes'));
+const source = computed(() =>
+  geometry.hasLevelSet || valueAt(geometry.data, SHAPES) === undefined ? 'levelSet' : 'shapes',
+);
 
 async function changeSource(next: string): Promise<void> {
   if (next === source.value) return;
@@ -42,44 +45,29 @@ async function changeSource(next: string): Promise<void> {
 </script>
 
 <template>
-  <div :key="geometry.key" class="geometry-panel">
-    <div class="value-row">
-      <span class="muted">Domain</span>
-      <UiSelect
-        label="Domain given by"
-        :model-value="source"
-        :options="SOURCES"
-        @update:model-value="changeSource"
-      />
-    </div>
-    <template v-if="geometry.hasLevelSet">
-      <ValueRow label="Level set" :path="['geometry', 'levelSet']" required />
-      <p class="small muted">
-        The domain is where this formula of the coordinates and t is negative. min(a, b) joins two shapes, and
-        max(a, -b) cuts b out of a.
-      </p>
+  <FormRow :path="['geometry']" label="Domain">
+    <UiSelect
+      label="Domain given by"
+      :model-value="source"
+      :options="SOURCES"
+      @update:model-value="changeSource"
+    />
+  </FormRow>
+  <FormulaField v-if="source === 'levelSet'" label="Level set" :path="['geometry', 'levelSet']" />
+  <template v-else>
+    <ShapeList />
+    <template v-if="geometry.selected !== undefined">
+      <ShapeForm :key="`shape ${geometry.selected}`" :index="geometry.selected" />
+      <hr />
+      <MotionForm :key="`motion ${geometry.selected}`" :index="geometry.selected" />
     </template>
-    <template v-else>
-      <ShapeList />
-      <template v-if="geometry.selected !== undefined">
-        <h3>Shape</h3>
-        <ShapeForm :key="`shape ${geometry.selected}`" :index="geometry.selected" />
-        <h3>Motion</h3>
-        <MotionForm :key="`motion ${geometry.selected}`" :index="geometry.selected" />
-      </template>
-    </template>
-  </div>
+  </template>
 </template>
 
 <style scoped>
-.geometry-panel {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 6px;
-}
-h3 {
-  margin-top: 4px;
-  padding-top: 8px;
+hr {
+  margin: 4px 0;
+  border: 0;
   border-top: 1px solid var(--border);
 }
 </style>

@@ -11,7 +11,7 @@ import type { Camera } from '../../viewer/camera.ts';
 import MotionTimeline from '../motion/MotionTimeline.vue';
 import { usePlayheadStore } from '../motion/playhead.ts';
 import { moves } from '../motion/traces.ts';
-import { attempted } from './attempted.ts';
+import { tryReading } from '../reading.ts';
 import { useDrawing } from './drawing.ts';
 import { hintFor } from './hint.ts';
 import { type FormulaInTheWay, tidy } from './numbers.ts';
@@ -34,10 +34,10 @@ onUnmounted(playhead.pause);
 
 const previewer = computed(() => {
   const { source } = geometry;
-  return attempted(() => source && new Previewer(source.request, source.geometryOrder, source.fileMesh));
+  return tryReading(() => source && new Previewer(source.request, source.geometryOrder, source.fileMesh));
 });
 const preview = computed(() =>
-  attempted(() => geometry.design && previewer.value.value?.cut(geometry.design, playhead.time)),
+  tryReading(() => geometry.design && previewer.value.result?.cut(geometry.design, playhead.time)),
 );
 const fault = computed(() => [...geometry.faults, ...previewer.value.faults, ...preview.value.faults].at(0));
 
@@ -45,12 +45,12 @@ const hint = computed(() => {
   const { design, hasLevelSet, labels } = geometry;
   if (!design || playhead.playing) return undefined;
   const isEmpty =
-    preview.value.value?.boundary.cellToPoints.length === 0 && (hasLevelSet || labels.length > 0);
+    preview.value.result?.boundary.cellToPoints.length === 0 && (hasLevelSet || labels.length > 0);
   if (isEmpty && !tool.value) return 'At this time, no part of the mesh lies in the domain.';
   return hintFor(design, playhead.time, drawing, hasLevelSet, playhead.target());
 });
 const meshNote = computed(() => {
-  const { mesh, fullCount = 0 } = previewer.value.value ?? {};
+  const { mesh, fullCount = 0 } = previewer.value.result ?? {};
   if (!mesh || mesh.cellCount === fullCount) return formatCount(fullCount, 'element');
   return `Coarsened from ${formatCount(fullCount, 'element')}`;
 });
@@ -75,7 +75,7 @@ function playOnSpace(event: KeyboardEvent): void {
 
 <template>
   <section class="pane" aria-label="Design" @keydown.space="playOnSpace">
-    <template v-if="geometry.design && geometry.source && previewer.value">
+    <template v-if="geometry.design && geometry.source && previewer.result">
       <StageTools
         v-model:tool="tool"
         v-model:shows-paths="showsPaths"
@@ -89,8 +89,8 @@ function playOnSpace(event: KeyboardEvent): void {
           v-model:camera="camera"
           :design="geometry.design"
           :source="geometry.source"
-          :previewer="previewer.value"
-          :preview="preview.value"
+          :previewer="previewer.result"
+          :preview="preview.result"
           v-bind="{ drawing, showsPaths, showsArrows }"
         />
         <div class="notices" role="status">

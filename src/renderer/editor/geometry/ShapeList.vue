@@ -2,9 +2,11 @@
 import { ArrowDown, ArrowUp, Copy, Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { insertValue } from '../../../model/case/edit.ts';
+import { keyOf } from '../../../model/case/path.ts';
 import UiButton from '../../ui/UiButton.vue';
 import UiIconButton from '../../ui/UiIconButton.vue';
 import UiMenu from '../../ui/UiMenu.vue';
+import { isWithin } from '../reading.ts';
 import { kindsIn, OPERATIONS } from './kinds.ts';
 import { reorderShape, shapePath, writtenShapes } from './shapeEdits.ts';
 import { useGeometryStore } from './store.ts';
@@ -20,7 +22,7 @@ const additions = computed(() =>
 );
 
 function isAtFault(index: number): boolean {
-  return geometry.faults.some(({ place }) => place.key?.startsWith(`geometry.shapes[${index}]`));
+  return geometry.faults.some(({ place }) => isWithin(place.key, keyOf(shapePath(index))));
 }
 
 function move(by: number): void {
@@ -51,7 +53,6 @@ function duplicate(): void {
       </button>
     </li>
   </ul>
-  <p v-else class="muted">There is no shape yet. Draw one in the Design view, or add one here.</p>
   <div class="actions">
     <UiMenu label="Add a shape" :groups="[additions]"><UiButton :icon="Plus">Add a shape</UiButton></UiMenu>
     <span class="grow" />

@@ -71,7 +71,7 @@ function actionOf(event: KeyboardEvent): (() => unknown) | undefined {
   const { key, shiftKey } = event;
   const { selected, labels } = geometry;
   const erases = key === 'Delete' || key === 'Backspace';
-  if (key === 'Escape') return () => ([tool.value, geometry.selected] = []);
+  if (key === 'Escape') return () => ([tool.value, geometry.selected] = [undefined, undefined]);
   if (corners.value.length > 0 && erases) return () => (corners.value = corners.value.slice(0, -1));
   if (corners.value.length > 0 && key === 'Enter') return drawing.closePolygon;
   if (key === 'Enter' && tool.value) return () => geometry.addUsualShape(tool.value!);

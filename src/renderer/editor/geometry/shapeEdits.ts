@@ -108,7 +108,7 @@ export function writtenShapes(data: Value | undefined): Value[] {
 export function useShapes(text: string): string {
   const data = readData(text);
   const levelSet = valueAt(data, ['geometry', 'levelSet']);
-  if (levelSet === undefined) return text;
+  if (levelSet === undefined && valueAt(data, SHAPES)) return text;
   const shapes = levelSet ? [{ type: 'formula', levelSet }, ...writtenShapes(data)] : writtenShapes(data);
   return deleteValue(setValue(text, SHAPES, shapes), ['geometry', 'levelSet']);
 }

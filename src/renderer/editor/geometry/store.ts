@@ -1,10 +1,9 @@
-import { isolateHistory } from '@codemirror/commands';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { type Design, readDesign } from '../../../model/case/design.ts';
-import { readData, type Value, valueAt } from '../../../model/case/edit.ts';
+import { type Value, valueAt } from '../../../model/case/edit.ts';
 import { useCaseStore } from '../store.ts';
-import { attempted } from './attempted.ts';
+import { tryReading } from '../reading.ts';
 import { type Kind, kindsIn, labelOf } from './kinds.ts';
 import { useFileMesh, useMeshSource } from './meshSource.ts';
 import { usualPlace, usualShape } from './newShapes.ts';
@@ -18,22 +17,19 @@ export type Change = (text: string) => string | undefined;
 export const useGeometryStore = defineStore('geometry', () => {
   const cases = useCaseStore();
   const key = computed(() => cases.current?.key);
-  /** What a drag has made of the text so far. The case gets it at the end, as one step to undo. */
-  const draft = shallowRef<string>();
-  const caseText = computed(() => cases.current?.text.value ?? '');
-  const text = computed(() => draft.value ?? caseText.value);
-  const data = computed(() => attempted(() => readData(text.value)).value);
+  const text = computed(() => cases.current?.text.value ?? '');
+  const data = computed(() => cases.current?.data.value ?? null);
   const meshFile = computed(() => valueAt(data.value, ['mesh', 'file'])?.toString());
   const fileMesh = useFileMesh(
     () => meshFile.value,
     () => cases.current,
   );
-  const reading = computed(() => attempted(() => readDesign(text.value, fileMesh.value?.dimension)));
+  const reading = computed(() => tryReading(() => readDesign(text.value, fileMesh.value?.dimension)));
   const faults = computed(() => reading.value.faults);
 
   const lastValid = computed<{ key?: symbol; design?: Design }>((last) => ({
     key: key.value,
-    design: reading.value.value ?? (last?.key === key.value ? last?.design : undefined),
+    design: reading.value.result ?? (last?.key === key.value ? last?.design : undefined),
   }));
   /** While the text is at fault, the last design that was not. */
   const design = computed(() => lastValid.value.design);
@@ -50,36 +46,28 @@ export const useGeometryStore = defineStore('geometry', () => {
     set: (index) => (chosen.value = index),
   });
   const obstacle = shallowRef<FormulaInTheWay>();
-  watch([caseText, selected], () => (obstacle.value = undefined), { flush: 'sync' });
-  watch(key, () => ([chosen.value, draft.value] = []), { flush: 'sync' });
-  watch(caseText, discard, { flush: 'sync' });
+  watch([text, selected], () => (obstacle.value = undefined), { flush: 'sync' });
+  watch(key, () => (chosen.value = undefined), { flush: 'sync' });
 
-  /** Shows a change to the case's text without making it. */
+  let gesture = Symbol();
+
+  /** Each change up to the next `commit` replaces the one before, so that a drag is one step to undo. */
   function propose(change: Change): void {
     try {
-      draft.value = change(caseText.value) ?? draft.value;
+      cases.current?.edit((current, before) => change(before) ?? current, gesture);
     } catch (error) {
       if (!(error instanceof FormulaInTheWay)) throw error;
       obstacle.value = error;
     }
   }
 
-  function discard(): void {
-    draft.value = undefined;
+  function commit(): void {
+    gesture = Symbol();
   }
 
-  function commit(): void {
-    const [document, next] = [cases.current, text.value];
-    if (document && next !== caseText.value) {
-      const state = document.state.value;
-      document.dispatch(
-        state.update({
-          changes: { from: 0, to: state.doc.length, insert: next },
-          annotations: isolateHistory.of('full'),
-        }),
-      );
-    }
-    discard();
+  function discard(): void {
+    propose((before) => before);
+    commit();
   }
 
   function apply(change: Change): void {

@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import { DiamondPlus } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
-import { setValue, valueAt } from '../../../model/case/edit.ts';
+import { valueAt } from '../../../model/case/edit.ts';
 import { confirmLoss } from '../../ui/dialogs.ts';
 import { formatNumber } from '../../ui/format.ts';
 import UiButton from '../../ui/UiButton.vue';
 import UiSelect from '../../ui/UiSelect.vue';
+import ChoiceField from '../form/controls/ChoiceField.vue';
+import FormRow from '../form/controls/FormRow.vue';
+import FormulaField from '../form/controls/FormulaField.vue';
+import VectorField from '../form/controls/VectorField.vue';
 import { useGeometryStore } from '../geometry/store.ts';
-import ValueRow from '../geometry/ValueRow.vue';
 import {
   CHANNELS,
   clearMotion,
@@ -25,10 +28,6 @@ const playhead = usePlayheadStore();
 const SOURCES = [
   { value: 'keyframes', label: 'Keyframes' },
   { value: 'formulas', label: 'Formulas of t' },
-];
-const INTERPOLATIONS = [
-  { value: 'smooth', label: 'Smooth' },
-  { value: 'linear', label: 'Linear' },
 ];
 
 const written = (key: string): unknown => valueAt(geometry.data, motionPath(index, key));
@@ -70,7 +69,7 @@ function visit(position: number): void {
 }
 
 async function changeSource(next: string): Promise<void> {
-  const loses = next === 'formulas' ? hasKeyframes.value : movesByFormulas(geometry.data ?? null, index);
+  const loses = next === 'formulas' ? hasKeyframes.value : movesByFormulas(geometry.data, index);
   const title = `Remove the ${source.value} of this shape?`;
   const description = 'A shape moves by keyframes or by formulas, not by both.';
   if (loses && !(await confirmLoss({ title, description, action: 'Remove' }))) return;
@@ -80,63 +79,49 @@ async function changeSource(next: string): Promise<void> {
 </script>
 
 <template>
-  <div class="value-row">
-    <span class="muted">Given by</span>
+  <FormRow :path="motionPath(index)" label="Motion">
     <UiSelect
       label="Motion given by"
       :model-value="source"
       :options="SOURCES"
       @update:model-value="changeSource"
     />
-  </div>
+  </FormRow>
   <template v-if="hasKeyframes">
-    <div class="value-row">
-      <span class="muted">Interpolation</span>
-      <UiSelect
-        label="Interpolation"
-        :model-value="String(written('interpolation') ?? 'smooth')"
-        :options="INTERPOLATIONS"
-        @update:model-value="
-          (value) => geometry.apply((text) => setValue(text, motionPath(index, 'interpolation'), value))
-        "
-      />
-    </div>
-    <div class="value-row">
-      <span class="muted">Keyframe</span>
+    <ChoiceField
+      label="Interpolation"
+      :path="motionPath(index, 'interpolation')"
+      :labels="{ smooth: 'Smooth', linear: 'Linear' }"
+    />
+    <FormRow :path="motionPath(index, 'keyframes')" label="Keyframe">
       <UiSelect label="Keyframe" :model-value="shown" :options="choices" @update:model-value="visit" />
-    </div>
+    </FormRow>
   </template>
   <template v-if="posePath">
-    <ValueRow v-if="hasKeyframes" label="Time" :path="[...posePath, 't']" required />
-    <ValueRow
-      label="Translate"
-      :path="[...posePath, 'translate']"
-      :fallback="new Array(geometry.dimension).fill(0)"
-    />
-    <ValueRow label="Rotate (rad)" :path="[...posePath, 'rotate']" :fallback="0" />
-    <ValueRow label="Scale" :path="[...posePath, 'scale']" :fallback="1" />
+    <FormulaField v-if="hasKeyframes" label="Time" :path="[...posePath, 't']" />
+    <VectorField label="Translate" :path="[...posePath, 'translate']" :defaults="[0, 0, 0]" />
+    <FormulaField label="Rotate (rad)" :path="[...posePath, 'rotate']" placeholder="0" />
+    <FormulaField label="Scale" :path="[...posePath, 'scale']" placeholder="1" />
   </template>
-  <template v-else>
-    <p v-if="!hasKeyframes" class="small muted">Move the playhead, then drag, turn or scale the shape.</p>
-    <UiButton
-      :icon="DiamondPlus"
-      :disabled="!playhead.target(index) || playhead.playing"
-      @click="geometry.apply(() => setKeyframe(playhead.target(index)!))"
-    >
-      Set a keyframe at the playhead
-    </UiButton>
-  </template>
+  <UiButton
+    v-else
+    :icon="DiamondPlus"
+    :disabled="!playhead.target(index) || playhead.playing"
+    @click="geometry.apply(() => setKeyframe(playhead.target(index)!))"
+  >
+    Set a keyframe at the playhead
+  </UiButton>
   <template v-if="motion && (hasKeyframes || posePath)">
-    <ValueRow
+    <VectorField
       label="Pivot"
       :path="motionPath(index, 'pivot')"
-      :fallback="motion.pivot.map((x) => Number(x.toPrecision(6)))"
+      :defaults="motion.pivot.map((x) => Number(x.toPrecision(6)))"
     />
-    <ValueRow
+    <VectorField
       v-if="geometry.dimension === 3"
       label="Axis"
       :path="motionPath(index, 'axis')"
-      :fallback="[0, 0, 1]"
+      :defaults="[0, 0, 1]"
     />
   </template>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Design } from '../../../model/case/design.ts';
-import { attempted } from '../geometry/attempted.ts';
+import { tryReading } from '../reading.ts';
 import type { MeshSource } from '../geometry/meshSource.ts';
 import { outlineOf } from '../geometry/outline.ts';
 import { minus, norm, plus } from '../geometry/points.ts';
@@ -49,7 +49,7 @@ const coarse = computed(() => new Previewer(source.request, 1, source.fileMesh, 
 const domainLoops = computed(() => {
   if (design.dimension === 3 || !changesByFormula(design)) return [];
   return evenTimes(design.time, 4).flatMap(
-    (time) => attempted(() => loopsOf(coarse.value.cut(design, time).boundary)).value ?? [],
+    (time) => tryReading(() => loopsOf(coarse.value.cut(design, time).boundary)).result ?? [],
   );
 });
 const domainGhosts = computed(() =>
