@@ -30,12 +30,11 @@ export class Calculus {
 
   /** Its inputs are the coordinates, then the given ones. */
   evaluator(formulas: Formula[], furtherInputs: string[] = []): Evaluator {
-    return new Evaluator(formulas, [...this.axes, ...furtherInputs], this.scale);
+    return this.evaluatorOf([...this.axes, ...furtherInputs], formulas);
   }
 
-  /** For formulas of time alone. */
-  timeEvaluator(formulas: Formula[]): Evaluator {
-    return new Evaluator(formulas, [], this.scale);
+  evaluatorOf(inputs: string[], formulas: Formula[]): Evaluator {
+    return new Evaluator(formulas, inputs, this.scale);
   }
 
   gradient(scalar: Expression): Expression[] {

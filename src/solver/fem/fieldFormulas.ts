@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.ts';
 import type { Evaluator } from '../../model/formula/evaluator.ts';
-import { constant, variablesOf } from '../../model/formula/expression.ts';
+import { constant, type Expression, variablesOf } from '../../model/formula/expression.ts';
 import type { Field, Formula } from '../../model/problem.ts';
 import type { PointBatch } from '../geometry/pointBatch.ts';
 import { type Calculus, describePoint } from './calculus.ts';
@@ -14,10 +14,20 @@ export function inSpace(vector: Formula[]): Formula[] {
   return vector.length === 3 ? vector : [...vector, ZERO];
 }
 
+export interface FieldExpressions {
+  diffusivity: Expression;
+  velocity: Expression[];
+  divergence: Expression;
+  source: Expression;
+  /** The exact solution, then its gradient. */
+  exact?: Expression[];
+}
+
 type ExactValues = Omit<ExactTask, 'integrals'>;
 
 /** A field's formulas within the domain. They are evaluated together, as a derived source shares much with `exact`. */
 export class FieldFormulas {
+  readonly expressions: FieldExpressions;
   private readonly field: Field;
   private readonly all: Evaluator;
   private readonly exactAlone: Evaluator;
@@ -35,6 +45,13 @@ export class FieldFormulas {
     const isUniform = ({ expression }: Formula): boolean =>
       !calculus.axes.some((axis) => variablesOf(expression).has(axis));
     this.field = field;
+    this.expressions = {
+      diffusivity: diffusivity.expression,
+      velocity: calculus.velocity,
+      divergence: divergence.expression,
+      source: source.expression,
+      exact: exact && [exact.expression, ...calculus.gradient(exact.expression)],
+    };
     // What the user wrote comes before what is derived from it, so that an error names the origin.
     this.all = calculus.evaluator([
       diffusivity,

@@ -44,6 +44,28 @@ export class Sparsity {
     }
   }
 
+  /** Like `locate` for many cells. Both tables have a row of `count` entries for each corner or entry of a block. */
+  locateAll(unknowns: Int32Array, perCell: number, count: number, positions: Int32Array): void {
+    const { rowStart, columns } = this.pattern;
+    for (let i = 0; i < perCell * count; i += count) {
+      for (let j = 0, at = i * perCell; j < perCell * count; j += count, at += count) {
+        // Neighbouring cells mostly find the entry at the same place in their rows, even ones and odd ones apart.
+        let [offset, nextOffset] = [0, 0];
+        for (let c = 0; c < count; c++) {
+          const row = unknowns[i + c];
+          const column = unknowns[j + c];
+          const first = rowStart[row];
+          let position = first + offset;
+          if (position >= rowStart[row + 1] || columns[position] > column) position = first;
+          while (columns[position] < column) position++;
+          positions[at + c] = position;
+          offset = nextOffset;
+          nextOffset = position - first;
+        }
+      }
+    }
+  }
+
   /** Adds `factor` times a dense block, given row by row, on the given unknowns. */
   addBlock(values: Float64Array, unknowns: Int32Array, block: Float64Array, factor = 1): void {
     const positions = (this.positions = grown(this.positions, block.length));

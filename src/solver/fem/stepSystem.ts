@@ -69,3 +69,11 @@ export function streamlineTime(
     Math.sqrt(leading ** 2 + ((2 * speed) / nodeSpacing) ** 2 + ((12 * diffusivity) / nodeSpacing ** 2) ** 2)
   );
 }
+
+export interface VolumeIntegrals {
+  basis: BasisIntegrals;
+  /** For each field; none for the initial state. */
+  systems: FieldSystem[];
+  /** For each field, if it has an exact solution. */
+  exacts: (ExactIntegrals | undefined)[];
+}

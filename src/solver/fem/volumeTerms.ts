@@ -1,29 +1,23 @@
 import type { Evaluator } from '../../model/formula/evaluator.ts';
 import type { Form } from '../../model/problem.ts';
 import { sum } from '../arrays.ts';
-import { volumeBatches } from '../geometry/pointBatch.ts';
+import { splitBatches, splitByLocation } from '../geometry/pointBatch.ts';
 import type { Mesh } from '../mesh/mesh.ts';
+import type { Rule } from '../quadrature/rule.ts';
 import type { Calculus } from './calculus.ts';
 import { exactInterpolant } from './exactInterpolant.ts';
 import { FieldFormulas } from './fieldFormulas.ts';
 import { GeneralKernel } from './kernels/generalKernel.ts';
 import type { ExactTask, SystemTask, VolumeKernel } from './kernels/kernel.ts';
 import { LinearKernel } from './kernels/linearKernel.ts';
+import { WholeCellKernel } from './kernels/wholeCellKernel.ts';
 import {
-  type BasisIntegrals,
   type ExactIntegrals,
   type FieldSystem,
   SHARE_ON_SOLUTION,
   type StepSetting,
+  type VolumeIntegrals,
 } from './stepSystem.ts';
-
-export interface VolumeIntegrals {
-  basis: BasisIntegrals;
-  /** For each field; none for the initial state. */
-  systems: FieldSystem[];
-  /** For each field, if it has an exact solution. */
-  exacts: (ExactIntegrals | undefined)[];
-}
 
 /** All integrals over the domain that do not depend on the solution, in one pass over the quadrature points. */
 export class VolumeTerms {
@@ -32,23 +26,29 @@ export class VolumeTerms {
   private readonly formulas: FieldFormulas[];
   private readonly exacts: (Evaluator | undefined)[];
   private readonly kernel: VolumeKernel;
+  private readonly wholeCells?: WholeCellKernel;
 
-  constructor(calculus: Calculus, mesh: Mesh, form: Form) {
+  constructor(calculus: Calculus, mesh: Mesh, form: Form, wholeCell: Rule) {
     const { fields, method } = calculus.problem;
     this.share = SHARE_ON_SOLUTION[form];
     this.streamline = method.streamline;
     this.formulas = fields.map((field) => new FieldFormulas(calculus, field));
     this.exacts = fields.map(({ exact }) => exact && calculus.evaluator([exact]));
-    this.kernel =
-      method.order === 1 && !method.streamline
-        ? new LinearKernel(mesh)
-        : new GeneralKernel(mesh, method.order);
+    const isLinear = method.order === 1 && !method.streamline;
+    this.kernel = isLinear ? new LinearKernel(mesh) : new GeneralKernel(mesh, method.order);
+    const expressions = this.formulas.map((formulas) => formulas.expressions);
+    if (isLinear && WholeCellKernel.suits(expressions, wholeCell)) {
+      this.wholeCells = new WholeCellKernel(calculus, mesh, expressions, this.share, wholeCell);
+    }
   }
 
   integrate(setting: StepSetting, isInitial: boolean): VolumeIntegrals {
     const { domain, space } = setting;
-    const { basis, systems, exacts } = this.allocate(setting, isInitial);
-    for (const batch of volumeBatches(domain.cut, domain.cells)) {
+    const all = this.allocate(setting, isInitial);
+    const { basis, systems, exacts } = all;
+    const { whole, cut } = splitByLocation(domain.cut, domain.cells);
+    const remaining = this.wholeCells && !isInitial ? this.wholeCells.integrate(whole, setting, all) : whole;
+    for (const batch of splitBatches(domain.cut, remaining, cut)) {
       const systemTasks: SystemTask[] = [];
       const exactTasks: ExactTask[] = [];
       this.formulas.forEach((formulas, f) => {
@@ -62,7 +62,7 @@ export class VolumeTerms {
     }
     // The test functions sum to 1.
     for (const system of systems) system.gain = sum(system.load);
-    return { basis, systems, exacts };
+    return all;
   }
 
   private allocate({ domain, space, sparsity }: StepSetting, isInitial: boolean): VolumeIntegrals {

@@ -47,7 +47,7 @@ export class DomainPlacer {
   private readonly levelSetAt: LevelSetFunction;
 
   private readonly coordinates: Float64Array[];
-  private readonly rules: CutRules;
+  readonly rules: CutRules;
 
   constructor(mesh: Mesh, levelSetAt: LevelSetFunction, geometryOrder: number, quadratureDegree: number) {
     this.mesh = mesh;

@@ -134,21 +134,35 @@ function* batches(
   }
 }
 
-/** The domain's part of the given cells, the uncut ones first. Like the others, it refills its batch. */
-export function* volumeBatches(cut: CutMesh, cells: Int32Array): Generator<PointBatch> {
-  const [whole, cutCells] = [new Int32Array(cells.length), new IntList()];
+export function splitByLocation(
+  { locations }: CutMesh,
+  cells: Int32Array,
+): { whole: Int32Array; cut: Int32Array } {
+  const whole = new Int32Array(cells.length);
+  const cut = new IntList();
   let count = 0;
   for (let i = 0; i < cells.length; i++) {
-    if (cut.locations[cells[i]] === CUT) cutCells.push(cells[i]);
+    if (locations[cells[i]] === CUT) cut.push(cells[i]);
     else whole[count++] = cells[i];
   }
+  return { whole: whole.subarray(0, count), cut: cut.toArray() };
+}
+
+/** The uncut cells, then the domain's part of the cut ones. Like the others, it refills its batch. */
+export function* splitBatches(cut: CutMesh, whole: Int32Array, cutCells: Int32Array): Generator<PointBatch> {
   const batch = new PointBatch(cut.mesh);
   const perBatch = Math.ceil(BATCH_POINTS / cut.rules.wholeCell.count);
-  for (let start = 0; start < count; start += perBatch) {
-    batch.fillWithWholeCells(whole.subarray(start, Math.min(count, start + perBatch)), cut.rules.wholeCell);
+  for (let start = 0; start < whole.length; start += perBatch) {
+    batch.fillWithWholeCells(whole.subarray(start, start + perBatch), cut.rules.wholeCell);
     yield batch;
   }
-  yield* batches(cut.mesh, cutCells.toArray(), (batch, cell) => batch.addVolume(cell, cut.volumeRule(cell)));
+  yield* batches(cut.mesh, cutCells, (batch, cell) => batch.addVolume(cell, cut.volumeRule(cell)));
+}
+
+/** The domain's part of the given cells. */
+export function volumeBatches(mesh: CutMesh, cells: Int32Array): Generator<PointBatch> {
+  const { whole, cut } = splitByLocation(mesh, cells);
+  return splitBatches(mesh, whole, cut);
 }
 
 export function volumeOf(cut: CutMesh, cells: Int32Array): number {

@@ -5,8 +5,8 @@ import { BoundaryTerms } from '../fem/boundaryTerms.ts';
 import { Calculus } from '../fem/calculus.ts';
 import { GhostPenaltyAssembler } from '../fem/ghostPenalty.ts';
 import { type Pattern, Sparsity } from '../fem/sparsity.ts';
-import type { StepSetting } from '../fem/stepSystem.ts';
-import { type VolumeIntegrals, VolumeTerms } from '../fem/volumeTerms.ts';
+import type { StepSetting, VolumeIntegrals } from '../fem/stepSystem.ts';
+import { VolumeTerms } from '../fem/volumeTerms.ts';
 import type { Band } from '../geometry/band.ts';
 import { quadratureDegree } from '../geometry/cutRules.ts';
 import { type DomainData, DomainPlacer, dataOfDomain } from '../geometry/domain.ts';
@@ -56,7 +56,7 @@ export class Preparer {
     );
     this.nodes = order === geometryOrder ? this.placer.nodes : numberNodes(mesh, order);
     this.movingDomain = new MovingDomain(problem, this.placer, kinematics, this.levels, form);
-    this.volumeTerms = new VolumeTerms(calculus, mesh, form);
+    this.volumeTerms = new VolumeTerms(calculus, mesh, form, this.placer.rules.wholeCell);
     this.boundaryTerms = problem.fields.map((field) => new BoundaryTerms(calculus, mesh, field, form));
     this.ghostPenalty = new GhostPenaltyAssembler(mesh, order, ghostPenalty);
   }

@@ -15,7 +15,10 @@ export class Probes {
 
   constructor(calculus: Calculus, mesh: Mesh) {
     const { probes, method } = calculus.problem;
-    this.probes = probes.map(({ name, position }) => ({ name, position: calculus.timeEvaluator(position) }));
+    this.probes = probes.map(({ name, position }) => ({
+      name,
+      position: calculus.evaluatorOf([], position),
+    }));
     this.basis = new LagrangeBasis(mesh.dimension, method.order);
   }
 
