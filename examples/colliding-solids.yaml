@@ -2,7 +2,7 @@ name: Colliding solids
 description: In 3D, a hot ball strikes a cold, tumbling rod, and leaves a warm patch on it.
 mesh:
   box: { min: [-1.2, -0.8, -0.8], max: [0.8, 0.8, 0.8] }
-  size: 0.09
+  size: 0.1
 geometry:
   shapes:
     - type: sphere
@@ -24,6 +24,6 @@ fields:
   temperature:
     diffusivity: 0.15
     initial: x < -0.1 # 1 in the ball, 0 in the rod
-time: { end: 1, steps: 24 }
+time: { end: 1, steps: 20 }
 method:
   massConstraint: true # keeps the heat while the solids overlap

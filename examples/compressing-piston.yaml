@@ -1,15 +1,15 @@
 name: Compressing piston
-description: A piston drives a gas into a quarter of its cylinder and back. The concentration piles up ahead of it, and no mass is lost.
+description: A piston drives a gas into the head of its cylinder and lets it expand again. The concentration piles up ahead of it, and no mass is lost.
 mesh:
   box: { min: [-1.1, -0.5], max: [1.1, 0.5] }
   size: 0.03
 geometry:
   shapes:
-    - { type: capsule, name: Cylinder, from: [-2, 0], to: [0.6, 0], radius: 0.42 }
+    - { type: capsule, name: Cylinder, from: [-0.65, 0], to: [0.6, 0], radius: 0.42 }
     - type: polygon
       name: Piston
       op: subtract
-      points: [[-3, -0.6], [-0.9, -0.6], [-0.9, -0.2], [-0.7, 0], [-0.9, 0.2], [-0.9, 0.6], [-3, 0.6]]
+      points: [[-2.4, -0.6], [-0.9, -0.6], [-0.9, -0.2], [-0.7, 0], [-0.9, 0.2], [-0.9, 0.6], [-2.4, 0.6]]
       motion:
         translate: [0.65*(1 - cos(2*pi*t)), 0]
 # The gas is at rest and the piston sweeps it up, so the conservative form is chosen.

@@ -51,12 +51,12 @@ try {
     await page.mouse.up();
     if ((await outline.boundingBox())!.x < box.x + 3 * MOVES)
       throw new Error('The shape did not follow the drag.');
-    const elements = await page
+    const cells = await page
       .getByRole('region', { name: 'Design' })
-      .getByText(/elements$/)
+      .getByText(/cells$/)
       .innerText();
     const [median, most] = [0.5, 0.95].map((share) => times[Math.floor(share * MOVES)].toFixed(1));
-    console.log(`${example}, ${elements}: median ${median} ms, 95th percentile ${most} ms`);
+    console.log(`${example}, ${cells}: median ${median} ms, 95th percentile ${most} ms`);
   }
 } finally {
   await close();

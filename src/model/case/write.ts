@@ -51,6 +51,8 @@ export function wantsBlock(value: Value, style: Style): boolean {
   if (isEmpty(value)) return false;
   if (Array.isArray(value)) return value.some(isGroup);
   const items = isGroup(value) ? entriesOf(value).map(([, item]) => item) : [];
+  // Such as a shape, which tends to grow.
+  if (items.some(Array.isArray) && items.some((item) => typeof item === 'string')) return true;
   return (
     items.some((item) => isGroup(item) || wantsBlock(item, style)) ||
     writeInline(value, style).length > MAX_INLINE

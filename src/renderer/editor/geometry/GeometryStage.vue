@@ -51,8 +51,8 @@ const hint = computed(() => {
 });
 const meshNote = computed(() => {
   const { mesh, fullCount = 0 } = previewer.value.result ?? {};
-  if (!mesh || mesh.cellCount === fullCount) return formatCount(fullCount, 'element');
-  return `Coarsened from ${formatCount(fullCount, 'element')}`;
+  if (!mesh || mesh.cellCount === fullCount) return formatCount(fullCount, 'cell');
+  return `Coarsened from ${formatCount(fullCount, 'cell')}`;
 });
 
 /** Told only of a velocity that was there before the motion, since one given later is surely meant. */

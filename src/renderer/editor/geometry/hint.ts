@@ -31,7 +31,7 @@ export function hintFor(
     return 'This shape moves by formulas. A drag shifts its whole path.';
   const isMoving = design.shapes.some(moves);
   if (isLater) {
-    const keyframe = `Drag a shape to where it is at t = ${formatNumber(time, 6)}`;
+    const keyframe = `Drag a shape to where it should be at t = ${formatNumber(time, 6)}`;
     return isMoving ? `${keyframe}, or press Run.` : `${keyframe}.`;
   }
   return isMoving
