@@ -26,7 +26,12 @@ export async function addExample(page: Page, name: string) {
   await expect.poll(() => page.getByRole('combobox', { name: 'Case' }).textContent()).toContain(name);
 }
 
+export async function showCaseAs(page: Page, view: 'Form' | 'Text') {
+  await region(page, 'Case').getByRole('tab', { name: view }).click();
+}
+
 export async function replaceText(page: Page, text: string) {
+  await showCaseAs(page, 'Text');
   await editor(page).click();
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.insertText(text);

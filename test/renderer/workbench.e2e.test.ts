@@ -15,6 +15,7 @@ import {
   replaceText,
   runToEnd,
   selectedRun,
+  showCaseAs,
   startRun,
   waitForStep,
 } from './user.ts';
@@ -105,6 +106,7 @@ test('the view zooms, pans and fits again, and follows the theme', async () => {
 });
 
 test('an invalid edit shows its message at its line, and undo mends it', async () => {
+  await showCaseAs(page, 'Text');
   await editor(page).click();
   await page.keyboard.press('ControlOrMeta+End');
   await page.keyboard.insertText('\nvelocty: [0, 0]');
@@ -169,7 +171,6 @@ time: {end: 1, steps: 2}
 test('lengths of 1e-5 and values of 1e-9 are drawn and labelled rightly', async () => {
   await chooseFromMenu(page, 'Add a case', 'New case');
   await expect.poll(() => editor(page).innerText()).toContain('New case');
-  await expect.poll(estimate).toContain('unknowns');
   await replaceText(page, STILL_DISC);
   await runToEnd(page);
   expect(await selectedRun(page).innerText()).toContain('<b>Small</b> & still');

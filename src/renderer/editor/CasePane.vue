@@ -1,17 +1,15 @@
 <script setup lang="ts">
 import { FileText, Plus } from '@lucide/vue';
-import { computed, useTemplateRef } from 'vue';
+import { computed } from 'vue';
 import CommandButton from '../app/CommandButton.vue';
 import CommandMenu from '../app/CommandMenu.vue';
 import UiButton from '../ui/UiButton.vue';
 import UiEmptyState from '../ui/UiEmptyState.vue';
 import UiSelect from '../ui/UiSelect.vue';
-import CaseText from './CaseText.vue';
-import CaseVerdict from './CaseVerdict.vue';
+import CaseEditor from './CaseEditor.vue';
 import { useCaseStore } from './store.ts';
 
 const cases = useCaseStore();
-const text = useTemplateRef('text');
 
 /** Cases of one name are told apart by a number. */
 const options = computed(() => {
@@ -46,10 +44,7 @@ const options = computed(() => {
       </CommandMenu>
       <CommandMenu label="Case actions" :groups="[['attachFile', 'downloadCase'], ['deleteCase']]" />
     </header>
-    <template v-if="cases.current">
-      <CaseText ref="text" :key="cases.current.key" :document="cases.current" />
-      <CaseVerdict :document="cases.current" @reveal="text?.reveal($event)" />
-    </template>
+    <CaseEditor v-if="cases.current" :document="cases.current" />
     <UiEmptyState
       v-else
       :icon="FileText"

@@ -7,25 +7,25 @@ import { formatBytes, formatCount } from '../ui/format.ts';
 import UiNotice from '../ui/UiNotice.vue';
 import type { CaseDocument } from './caseDocument.ts';
 
-const { document } = defineProps<{ document: CaseDocument }>();
+/** The form shows problems at their fields, and needs no list of them. */
+const { document } = defineProps<{ document: CaseDocument; listsProblems: boolean }>();
 const emit = defineEmits<{ reveal: [diagnostic: Diagnostic] }>();
 
 const runs = useRunStore();
-const verdict = computed(() => document.verdict.value);
-const estimate = computed(() => verdict.value?.estimate);
+const diagnostics = computed(() => document.diagnostics.value);
+const estimate = computed(() => (document.isRefused.value ? undefined : document.verdict.value?.estimate));
+const isStale = computed(() => document.verdict.value?.text !== document.text.value);
 const saveFailure = computed(() => (document.isSaved.value ? undefined : document.saveFailure.value));
 
 const headline = computed(() => {
   if (runs.starting) return 'Starting the run…';
-  if (!verdict.value) return 'Checking…';
-  if (!estimate.value) return `${formatCount(verdict.value.diagnostics.length, 'problem')} to fix`;
+  if (!estimate.value) return 'Checking…';
   return `≈ ${formatCount(estimate.value.unknowns, 'unknown')} · ${formatBytes(estimate.value.memoryBytes)}`;
 });
 const details = computed(() => {
-  const saving = document.isSaved.value ? 'Saved' : saveFailure.value ? 'Not saved' : 'Saving…';
-  if (!estimate.value) return saving;
-  const { dimension, cells, steps } = estimate.value;
-  return [`${dimension}D`, formatCount(cells, 'cell'), formatCount(steps, 'step'), saving].join(' · ');
+  if (!estimate.value) return undefined;
+  const { cells, steps, form } = estimate.value;
+  return [formatCount(cells, 'cell'), formatCount(steps, 'step'), form].join(' · ');
 });
 </script>
 
@@ -33,7 +33,7 @@ const details = computed(() => {
   <div class="notices scroll" role="log" aria-label="Problems">
     <UiNotice v-if="saveFailure" tone="error">Your edits are not saved. {{ saveFailure }}</UiNotice>
     <UiNotice
-      v-for="({ place, cause, fix }, index) in verdict?.diagnostics"
+      v-for="({ place, cause, fix }, index) in listsProblems ? diagnostics : []"
       :key="index"
       as="button"
       tone="error"
@@ -46,8 +46,16 @@ const details = computed(() => {
   </div>
   <footer>
     <div class="grow numeric" role="group" aria-label="Estimate">
-      <p class="headline truncate">{{ headline }}</p>
-      <p class="small muted truncate">{{ details }}</p>
+      <template v-if="diagnostics.length > 0">
+        <button type="button" class="headline problems" @click="emit('reveal', diagnostics[0])">
+          {{ formatCount(diagnostics.length, 'problem') }} to fix
+        </button>
+        <p class="small muted truncate" :title="diagnostics[0].cause">{{ diagnostics[0].cause }}</p>
+      </template>
+      <template v-else>
+        <p class="headline truncate" :class="{ muted: isStale }">{{ headline }}</p>
+        <p class="small muted truncate" :title="details">{{ details }}</p>
+      </template>
     </div>
     <CommandButton command="run" variant="primary" class="run">Run</CommandButton>
   </footer>
@@ -58,7 +66,7 @@ const details = computed(() => {
   display: grid;
   flex: none;
   gap: 6px;
-  max-height: 35%;
+  max-height: 28%;
   padding: 8px;
   border-top: 1px solid var(--border);
 }
@@ -75,11 +83,19 @@ footer {
   flex: none;
   align-items: center;
   gap: 8px;
-  padding: 10px 12px;
+  height: 52px;
+  padding: 0 12px;
   border-top: 1px solid var(--border);
 }
 .headline {
   font-weight: 500;
+}
+.problems {
+  color: var(--danger);
+  outline-offset: 1px;
+}
+.problems:hover {
+  text-decoration: underline;
 }
 .run {
   height: 32px;

@@ -2,15 +2,17 @@ import { EditorState, Transaction } from '@codemirror/state';
 import { computed, ref, shallowRef, type ComputedRef, type ShallowRef } from 'vue';
 import { type Path, type Value, valueAt } from '../../model/case/edit.ts';
 import { keyOf } from '../../model/case/path.ts';
-import type { Diagnostic } from '../../model/errors.ts';
+import { type Diagnostic, InputError } from '../../model/errors.ts';
+import type { SimplexMesh } from '../../model/frame.ts';
 import type { Dimension } from '../../model/problem.ts';
 import type { CaseCheck, StoredCase } from '../../model/protocol.ts';
 import { coalesce } from '../app/coalesce.ts';
 import { attempt, engine, messageOf } from '../app/connection.ts';
 import { keepDraft, restoreDraft } from './drafts.ts';
-import { editingExtensions } from './extensions.ts';
+
 import { changeBetween, continuesGesture } from './history.ts';
 import { faultsOf, isWithin, readText } from './reading.ts';
+import { editingExtensions } from './text/extensions.ts';
 
 /** Milliseconds without an edit before the text is saved and checked. */
 const PAUSE = 300;
@@ -46,9 +48,10 @@ export class CaseDocument {
   readonly dimension: ComputedRef<Dimension> = computed((last) => {
     const corner = this.valueAt(['mesh', 'box', 'min']);
     if (Array.isArray(corner)) return corner.length === 3 ? 3 : 2;
-    return this.verdict.value?.estimate?.dimension ?? last ?? 2;
+    return this.fileDimension.value ?? last ?? 2;
   });
 
+  private readonly fileDimension = ref<Dimension>();
   private readonly reading = computed(() => readText(this.text.value));
   /** With line ends as the editor has them. */
   private readonly savedText: ComputedRef<string> = computed(() =>
@@ -94,12 +97,28 @@ export class CaseDocument {
     attempt('The case could not be checked', async () => {
       if (this.detached) return;
       const text = this.text.value;
-      this.verdict.value = { ...(await engine().call('cases.check', { id: this.id, text })), text };
+      const file = this.valueAt(['mesh', 'file']);
+      const verdict = await engine().call('cases.check', { id: this.id, text });
+      this.verdict.value = { ...verdict, text };
+      if (file === undefined || this.detached) this.fileDimension.value = undefined;
+      else this.fileDimension.value = (verdict.estimate ?? (await this.readMeshFile(file)))?.dimension;
     }),
   );
 
   valueAt(path: Path): Value | undefined {
     return valueAt(this.data.value, path);
+  }
+
+  /** Undefined if no such file is attached or it is no mesh, which the case's check tells. */
+  async readMeshFile(name: Value | undefined): Promise<SimplexMesh | undefined> {
+    if (typeof name !== 'string' || !this.stored.value.files.some((file) => file.name === name))
+      return undefined;
+    try {
+      return (await engine().call('cases.mesh', { id: this.id, name })) ?? undefined;
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
   }
 
   /** Those at this key or below it. */

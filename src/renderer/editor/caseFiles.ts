@@ -30,7 +30,8 @@ function pathInText(text: string, fileName: string): string | undefined {
   return path;
 }
 
-export async function attachFile(file: File): Promise<void> {
+/** Gives the name by which the case can use the file. */
+export async function attachFile(file: File): Promise<string> {
   const document = useCaseStore().current;
   if (!document)
     throw new Error('It is not a case file, and there is no case to attach it to. Add a case first.');
@@ -40,6 +41,7 @@ export async function attachFile(file: File): Promise<void> {
   document.stored.value = await engine().call('cases.attach', { id: document.id, name, bytes });
   showToast({ tone: 'success', title: `Attached ${name}`, text: 'The project keeps its own copy.' });
   await document.check();
+  return name;
 }
 
 export function chooseUpload(): Promise<File | undefined> {

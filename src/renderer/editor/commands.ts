@@ -9,8 +9,8 @@ import { useProjectStore } from '../project/store.ts';
 import { confirmLoss, showDialog } from '../ui/dialogs.ts';
 import type { CaseDocument } from './caseDocument.ts';
 import { attachFile, chooseUpload, downloadCase, importCase } from './caseFiles.ts';
+import { BLANK_CASE } from './geometry/blankCase.ts';
 import { useCaseStore } from './store.ts';
-import { NEW_CASE } from './template.ts';
 
 type Behaviour = Pick<Command, 'enabled' | 'run'>;
 
@@ -41,7 +41,7 @@ export const caseCommands = {
     label: 'New case',
     icon: FilePlus,
     enabled: hasProject,
-    run: (): Promise<void> => useCaseStore().create(NEW_CASE),
+    run: (): Promise<void> => useCaseStore().create(BLANK_CASE),
   },
   newFromExample: {
     label: 'From an example…',

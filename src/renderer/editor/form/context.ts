@@ -27,16 +27,18 @@ interface Form {
   explanation: ShallowRef<Explanation | undefined>;
   /** A key that the user is being taken to. The sections around it open. */
   sought: ShallowRef<string | undefined>;
+  showInText(diagnostic: Diagnostic): void;
 }
 
 const FORM: InjectionKey<Form> = Symbol();
 
-export function provideForm(document: CaseDocument): Form {
+export function provideForm(document: CaseDocument, showInText: Form['showInText']): Form {
   const form: Form = {
     document,
     claims: shallowReactive(new Map()),
     explanation: shallowRef(),
     sought: shallowRef(),
+    showInText,
   };
   provide(FORM, form);
   return form;

@@ -2,8 +2,10 @@ import {
   type Completion,
   type CompletionContext,
   type CompletionResult,
-  snippet,
+  insertBracket,
+  insertCompletionText,
 } from '@codemirror/autocomplete';
+import type { EditorView } from '@codemirror/view';
 import type { Word } from './vocabulary.ts';
 
 function completionOf({ name, role, meaning }: Word): Completion {
@@ -11,10 +13,12 @@ function completionOf({ name, role, meaning }: Word): Completion {
   return { label: name, detail: meaning.slice(name.length), type: 'function', apply: applyFunction };
 }
 
-const applyFunction: Completion['apply'] = (view, completion, from, to) => {
+function applyFunction(view: EditorView, { label }: Completion, from: number, to: number): void {
   const hasBracket = view.state.sliceDoc(to, to + 1) === '(';
-  snippet(hasBracket ? completion.label : `${completion.label}(\${})`)(view, completion, from, to);
-};
+  view.dispatch(insertCompletionText(view.state, label, from, to));
+  if (!hasBracket)
+    view.dispatch(insertBracket(view.state, '(') ?? view.state.update(view.state.replaceSelection('(')));
+}
 
 /** Offers the words that start like the name before the cursor. A name that is complete needs no list. */
 export function completeFormula(context: CompletionContext, words: Word[]): CompletionResult | null {

@@ -12,6 +12,7 @@ const { path, help } = defineProps<{
   label?: string;
   /** In place of the explanation that the case format gives. */
   help?: string;
+  leadsToText?: boolean;
 }>();
 
 const form = useForm();
@@ -44,7 +45,7 @@ function focusControl(): void {
     <div ref="controls" class="controls">
       <slot :diagnostics="diagnostics" :invalid="diagnostics.length > 0" />
     </div>
-    <FormMessages :diagnostics="diagnostics" />
+    <FormMessages :diagnostics="diagnostics" :leads-to-text="leadsToText" />
   </div>
 </template>
 
@@ -72,6 +73,10 @@ function focusControl(): void {
     padding-left: 6px;
     border-color: var(--border);
     border-radius: 5px;
+  }
+  > .controls > .ui-select:disabled {
+    background: none;
+    color: var(--text-muted);
   }
   > .controls > .ui-switch {
     align-self: center;

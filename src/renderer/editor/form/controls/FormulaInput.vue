@@ -52,7 +52,7 @@ const extensions = [
     :placeholder="placeholder"
     :invalid="invalid"
     :extensions="extensions"
-    :means="(typed) => textOf(valueOfFormula(typed)) === text"
+    :means="(typed) => textOf(valueOfFormula(typed)) === text || (!typed.trim() && text === placeholder)"
     @type="(typed, gesture) => emit('edit', valueOfFormula(typed), gesture)"
   >
     <template v-if="prefix" #before

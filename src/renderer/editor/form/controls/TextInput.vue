@@ -24,6 +24,7 @@ const fromCase = Annotation.define<true>();
 const attributes = new Compartment();
 let view: EditorView;
 let gesture = Symbol();
+let [isPointerDown, leftWithWindow] = [false, false];
 
 function describe(): Extension {
   return [
@@ -56,13 +57,17 @@ const singleLine: Extension = [
   EditorView.clipboardInputFilter.of((text) => text.replace(/\s*[\r\n]\s*/g, ' ')),
 ];
 
-/** Tab selects the text, as it does in a native field. */
-function selectAfterTab({ key }: KeyboardEvent): void {
-  if (key === 'Tab' && arrivedWith === view.state.doc && view.state.selection.main.empty) {
+/** Arriving by keyboard selects the text, as it does in a native field.  */
+function selectOnArrival(): void {
+  if (!isPointerDown && !leftWithWindow)
     view.dispatch({ selection: { anchor: 0, head: view.state.doc.length } });
-  }
 }
-let arrivedWith: unknown;
+
+function leave(): void {
+  leftWithWindow = !document.hasFocus();
+  isPointerDown = false;
+  finish();
+}
 
 onMounted(() => {
   view = new EditorView({
@@ -75,11 +80,7 @@ onMounted(() => {
         keymap.of(standardKeymap),
         attributes.of(describe()),
         EditorView.lineWrapping,
-        EditorView.domEventObservers({
-          focus: () => void (arrivedWith = view.state.doc),
-          keyup: selectAfterTab,
-          blur: finish,
-        }),
+
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {
           if (docChanged && !transactions[0].annotation(fromCase))
             emit('type', state.doc.toString(), gesture);
@@ -104,7 +105,14 @@ defineExpose({ reset: () => show(props.text) });
 </script>
 
 <template>
-  <div class="text-input" :class="{ invalid }" @mousedown.self.prevent="view.focus()">
+  <div
+    class="text-input"
+    :class="{ invalid }"
+    @pointerdown="isPointerDown = true"
+    @mousedown.self.prevent="view.focus()"
+    @focusin="selectOnArrival"
+    @focusout="leave"
+  >
     <slot name="before" />
     <div ref="container" class="editor" />
     <slot name="after" />

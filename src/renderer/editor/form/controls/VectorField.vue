@@ -9,12 +9,15 @@ import FormRow from './FormRow.vue';
 import VectorInput from './VectorInput.vue';
 
 /** Edits the list at `path` that has an entry for each axis. */
-const { path, label, defaults } = defineProps<{
+const { path, label, defaults, required } = defineProps<{
   path: Path;
   label: string;
   help?: string;
   /** What the absent key means. Given these, a blank box stands for its default, and the key goes when all do. */
   defaults?: readonly (string | number)[];
+  /** The key stays even so. */
+  required?: boolean;
+  stacked?: boolean;
 }>();
 const { document } = useForm();
 
@@ -24,7 +27,7 @@ function withEntry(text: string, axis: number, typed: Value | undefined): string
     { length: document.dimension.value },
     (_, i) => (i === axis ? typed : valueAt(old, [i])) ?? defaults?.[i] ?? '',
   );
-  if (typed === undefined && entries.every((entry, i) => entry === defaults?.[i]))
+  if (!required && typed === undefined && entries.every((entry, i) => entry === defaults?.[i]))
     return writeValue(text, path, undefined);
   const isWhole = Array.isArray(old) && old.length === entries.length;
   return isWhole ? setValue(text, [...path, axis], entries[axis]) : setValue(text, path, entries);
@@ -50,6 +53,7 @@ function axesAtFault(diagnostics: Diagnostic[]): boolean[] {
         :label="label"
         :kind="kindAt(path)"
         :placeholders="defaults"
+        :stacked="stacked"
         :invalid="axesAtFault(diagnostics)"
         @edit="write"
       />

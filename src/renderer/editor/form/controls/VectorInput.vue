@@ -13,6 +13,7 @@ const { value } = defineProps<{
   kind?: Kind;
   placeholders?: readonly (string | number)[];
   invalid?: readonly boolean[];
+  stacked?: boolean;
 }>();
 const emit = defineEmits<{ edit: [axis: number, value: number | string | undefined, gesture: symbol] }>();
 
@@ -20,13 +21,13 @@ const { dimension } = useForm().document;
 const entries = computed(() =>
   Array.from({ length: dimension.value }, (_, axis) => (Array.isArray(value) ? value[axis] : undefined)),
 );
-const stacked = computed(() =>
+const isLong = computed(() =>
   entries.value.some((entry) => typeof entry === 'string' && entry.length > (dimension.value === 2 ? 10 : 5)),
 );
 </script>
 
 <template>
-  <div class="vector-input" :class="{ stacked }">
+  <div class="vector-input" :class="{ stacked: stacked || isLong }">
     <FormulaInput
       v-for="(entry, axis) in entries"
       :key="axis"

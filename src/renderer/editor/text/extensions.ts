@@ -1,3 +1,4 @@
+import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, indentWithTab } from '@codemirror/commands';
 import { yaml } from '@codemirror/lang-yaml';
 import { bracketMatching, HighlightStyle, syntaxHighlighting } from '@codemirror/language';
@@ -12,7 +13,8 @@ import {
   lineNumbers,
 } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import { caseHistory } from './history.ts';
+import { caseHistory } from '../history.ts';
+import { assistance } from './assistance.ts';
 
 const colours = HighlightStyle.define([
   { tag: tags.propertyName, color: 'var(--syntax-key)' },
@@ -38,20 +40,16 @@ const theme = EditorView.theme({
     textDecoration: 'underline wavy var(--danger)',
     textUnderlineOffset: '3px',
   },
-  '& .cm-tooltip': {
-    maxWidth: '360px',
-    overflow: 'hidden',
-    border: '1px solid var(--border)',
-    borderRadius: 'var(--radius)',
-    background: 'var(--raised)',
-    boxShadow: 'var(--shadow)',
-  },
   '& .cm-panels': { borderColor: 'var(--border)', background: 'var(--window)', color: 'var(--text)' },
-  '.cm-diagnostic-error': { padding: '6px 10px', borderLeft: '3px solid var(--danger)' },
 });
 
 /** Undo, redo and Mod-Enter are commands of the window. */
-const keys = [...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'), ...lintKeymap, indentWithTab];
+const keys = [
+  ...closeBracketsKeymap,
+  ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
+  ...lintKeymap,
+  indentWithTab,
+];
 
 export const editingExtensions: Extension = [
   yaml(),
@@ -63,6 +61,8 @@ export const editingExtensions: Extension = [
   highlightSpecialChars(),
   bracketMatching(),
   caseHistory,
+  assistance,
+  closeBrackets(),
   keymap.of(keys),
   EditorView.lineWrapping,
   EditorView.contentAttributes.of({ 'aria-label': 'Case text' }),

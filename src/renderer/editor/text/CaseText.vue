@@ -2,8 +2,8 @@
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorView } from '@codemirror/view';
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
-import type { Diagnostic } from '../../model/errors.ts';
-import type { CaseDocument } from './caseDocument.ts';
+import type { Diagnostic } from '../../../model/errors.ts';
+import type { CaseDocument } from '../caseDocument.ts';
 import { diagnosticRange } from './diagnosticRange.ts';
 
 /** Give the component a key, so that another document gets another view. */
@@ -19,9 +19,7 @@ function rangeOf(diagnostic: Diagnostic): { from: number; to: number } | undefin
 }
 
 function markDiagnostics(): void {
-  const verdict = document.verdict.value;
-  if (verdict?.text !== document.text.value) return;
-  const marks = verdict.diagnostics.flatMap((diagnostic) => {
+  const marks = document.diagnostics.value.flatMap((diagnostic) => {
     const { cause, fix } = diagnostic;
     const range = rangeOf(diagnostic);
     return range ? [{ ...range, severity: 'error' as const, message: `${cause} ${fix}` }] : [];
@@ -48,10 +46,10 @@ onBeforeUnmount(() => {
   stopFollowing();
   view.destroy();
 });
-watch(document.verdict, markDiagnostics);
+watch(document.diagnostics, markDiagnostics);
 defineExpose({ reveal });
 </script>
 
 <template>
-  <div ref="container" class="grow" />
+  <div ref="container" style="height: 100%" />
 </template>

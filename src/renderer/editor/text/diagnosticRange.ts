@@ -1,6 +1,6 @@
 import { syntaxTree } from '@codemirror/language';
 import type { EditorState } from '@codemirror/state';
-import type { Diagnostic } from '../../model/errors.ts';
+import type { Diagnostic } from '../../../model/errors.ts';
 
 /** The stretch of the case to mark: the name at the place if the message speaks of it, else the value there. */
 export function diagnosticRange(
