@@ -86,20 +86,32 @@ export class Simplex {
     const { points, cellToVertices } = this.mesh;
     for (let i = 0; i < 4; i++) {
       const start = 3 * cellToVertices[4 * cell + i];
-      for (let axis = 0; axis < 3; axis++) c[3 * i + axis] = points[start + axis];
+      c[3 * i] = points[start];
+      c[3 * i + 1] = points[start + 1];
+      c[3 * i + 2] = points[start + 2];
     }
-    // Each gradient is the cross product of the other two edges at corner 0.
-    for (let i = 1; i < 4; i++) {
-      const a = 3 * ((i % 3) + 1);
-      const b = 3 * (((i + 1) % 3) + 1);
-      g[3 * i] = (c[a + 1] - c[1]) * (c[b + 2] - c[2]) - (c[a + 2] - c[2]) * (c[b + 1] - c[1]);
-      g[3 * i + 1] = (c[a + 2] - c[2]) * (c[b] - c[0]) - (c[a] - c[0]) * (c[b + 2] - c[2]);
-      g[3 * i + 2] = (c[a] - c[0]) * (c[b + 1] - c[1]) - (c[a + 1] - c[1]) * (c[b] - c[0]);
-    }
-    this.determinant = (c[3] - c[0]) * g[3] + (c[4] - c[1]) * g[4] + (c[5] - c[2]) * g[5];
+    const ax = c[3] - c[0],
+      ay = c[4] - c[1],
+      az = c[5] - c[2];
+    const bx = c[6] - c[0],
+      by = c[7] - c[1],
+      bz = c[8] - c[2];
+    const cx = c[9] - c[0],
+      cy = c[10] - c[1],
+      cz = c[11] - c[2];
+    this.determinant = ax * (by * cz - bz * cy) + ay * (bz * cx - bx * cz) + az * (bx * cy - by * cx);
     this.volume = Math.abs(this.determinant) / 6;
     const inverse = 1 / this.determinant;
-    for (let i = 3; i < 12; i++) g[i] *= inverse;
+    // Each gradient is the cross product of the other two edges at corner 0.
+    g[3] = (by * cz - bz * cy) * inverse;
+    g[4] = (bz * cx - bx * cz) * inverse;
+    g[5] = (bx * cy - by * cx) * inverse;
+    g[6] = (cy * az - cz * ay) * inverse;
+    g[7] = (cz * ax - cx * az) * inverse;
+    g[8] = (cx * ay - cy * ax) * inverse;
+    g[9] = (ay * bz - az * by) * inverse;
+    g[10] = (az * bx - ax * bz) * inverse;
+    g[11] = (ax * by - ay * bx) * inverse;
     for (let axis = 0; axis < 3; axis++) g[axis] = -g[3 + axis] - g[6 + axis] - g[9 + axis];
   }
 }

@@ -2,112 +2,131 @@ import type { GhostPenalty } from '../../model/problem.ts';
 import { range } from '../arrays.ts';
 import { SLOTS } from '../element/lagrange.ts';
 import { ShapeFunctions } from '../element/shapeFunctions.ts';
-import { cornerFacing, type Mesh } from '../mesh/mesh.ts';
+import type { Mesh } from '../mesh/mesh.ts';
 import type { ActiveSpace } from './activeSpace.ts';
+import { type Patches, patchesOf } from './patches.ts';
 import { type Patch, patchMatrix } from './patchMatrix.ts';
-import type { Sparsity } from './sparsity.ts';
+import type { Pattern } from './sparsity.ts';
 
 /** Bounds the memory of remembered patch matrices, in entries. */
 const CACHE_ENTRIES = 16_000_000;
 /** Patches whose shapes agree to this many parts share a matrix. */
 const SHAPE_RESOLUTION = 2 ** 38;
 
+interface ScaledBlock {
+  block: Float64Array;
+  scale: number;
+}
+
 /** Assembles the ghost penalty s(u, v), without its weight. */
 export class GhostPenaltyAssembler {
   private readonly mesh: Mesh;
   private readonly kind: GhostPenalty;
   private readonly patch: Patch;
-  private readonly unknowns: Int32Array;
-  private readonly ofSecond: Int32Array;
+  private readonly offFacet: number[][];
   /** The second cell's far corner in the coordinates of the first. */
   private readonly apex = new Float64Array(SLOTS);
-  private readonly jump: Float64Array;
-  private readonly block: Float64Array;
   /** Box meshes and refined meshes have few shapes of patch. */
   private readonly byShape = new Map<string, Float64Array>();
+  /** Of the latest step, whose facets the next one mostly has too. */
+  private byFacet = new Map<number, ScaledBlock>();
 
   constructor(mesh: Mesh, order: number, kind: GhostPenalty) {
     const [first, second] = [new ShapeFunctions(mesh, order), new ShapeFunctions(mesh, order)];
-    const size = 2 * first.size - first.basis.facetNodes[0].length;
     this.mesh = mesh;
     this.kind = kind;
+    this.offFacet = first.basis.facetNodes.map((nodes) =>
+      range(first.size).filter((node) => !nodes.includes(node)),
+    );
+    const size = first.size + this.offFacet[0].length;
     this.patch = { first, second, size, corner: 0, cellSize: 0, secondToPatch: new Int32Array(first.size) };
-    this.unknowns = new Int32Array(size);
-    this.ofSecond = new Int32Array(first.size);
-    this.jump = new Float64Array(size);
-    this.block = new Float64Array(size * size);
   }
 
-  assemble(
-    space: ActiveSpace,
-    sparsity: Sparsity,
-    facets: Int32Array,
-  ): { penalty: Float64Array; inStrip: Uint8Array } {
-    const { patch } = this;
-    const isSimple = this.kind === 'direct' && patch.first.basis.order === 1;
-    const penalty = sparsity.zeros();
-    const inStrip = new Uint8Array(space.size);
-    for (const facet of facets) {
-      this.loadPatch(space, facet);
-      const scale = patch.first.simplex.volume / patch.cellSize ** 2;
-      for (let i = 0; i < patch.size; i++) inStrip[this.unknowns[i]] = 1;
-      sparsity.addBlock(
-        penalty,
-        this.unknowns,
-        isSimple ? this.linearDirectBlock() : this.blockOfShape(scale),
-        scale,
-      );
+  patchesOf(space: ActiveSpace, facets: Int32Array): Patches {
+    return patchesOf(space, facets, this.offFacet);
+  }
+
+  /** Row by row, so that no entry has to be searched for. */
+  assemble(space: ActiveSpace, { rowStart, columns }: Pattern, patches: Patches): Float64Array {
+    const { size, unknowns, start, places } = patches;
+    const isRankOne = this.kind === 'direct' && space.nodes.order === 1;
+    const jumps = isRankOne ? this.linearJumps(space, patches) : undefined;
+    const blocks = isRankOne ? [] : this.blocksOf(space, patches);
+    const penalty = new Float64Array(columns.length);
+    const positionOf = new Int32Array(space.size);
+    for (let row = 0; row < space.size; row++) {
+      if (start[row] === start[row + 1]) continue;
+      for (let k = rowStart[row], end = rowStart[row + 1]; k < end; k++) positionOf[columns[k]] = k;
+      for (let k = start[row], end = start[row + 1]; k < end; k++) {
+        const place = places[k];
+        const patch = (place / size) | 0;
+        const first = patch * size;
+        const entries = jumps ?? blocks[patch].block;
+        const factor = jumps ? jumps[place] : blocks[patch].scale;
+        const offset = jumps ? first : (place - first) * size;
+        for (let j = 0; j < size; j++)
+          penalty[positionOf[unknowns[first + j]]] += factor * entries[offset + j];
+      }
     }
-    return { penalty, inStrip };
+    return penalty;
   }
 
-  private loadPatch(space: ActiveSpace, facet: number): void {
-    const { mesh, patch, unknowns, ofSecond } = this;
-    const cell = Math.floor(facet / (mesh.dimension + 1));
-    const neighbour = mesh.facetToNeighbour[facet];
-    const first = patch.first.simplex.load(cell);
-    const second = patch.second.simplex.load(neighbour);
-    const cube = (Math.abs(first.determinant) + Math.abs(second.determinant)) / 2;
-    patch.cellSize = mesh.dimension === 2 ? Math.sqrt(cube) : Math.cbrt(cube);
-    patch.corner = facet % (mesh.dimension + 1);
-    const far = 3 * cornerFacing(mesh, neighbour, cell);
+  /**
+   * Two linear functions that agree on the facet differ by a multiple of one barycentric coordinate, so the patch's
+   * matrix is the outer product of one vector with itself.
+   */
+  private linearJumps({ points }: ActiveSpace, { size, facets, unknowns }: Patches): Float64Array {
+    const { apex } = this;
+    const { simplex } = this.patch.first;
+    const dimension = size - 2;
+    const jumps = new Float64Array(unknowns.length);
+    for (let f = 0, loaded = -1; f < facets.length; f++) {
+      const cell = (facets[f] / (dimension + 1)) | 0;
+      if (cell !== loaded) simplex.load((loaded = cell));
+      const far = dimension * unknowns[size * f + size - 1];
+      simplex.locate(points[far], points[far + 1], dimension === 3 ? points[far + 2] : 0, apex);
+      const volumeRatio = -apex[facets[f] - cell * (dimension + 1)];
+      const cube = (Math.abs(simplex.determinant) * (1 + volumeRatio)) / 2;
+      const cellSize = dimension === 2 ? Math.sqrt(cube) : Math.cbrt(cube);
+      const integral =
+        (2 * simplex.volume * (volumeRatio + 1 / (volumeRatio * volumeRatio))) / ((size - 1) * size);
+      const root = Math.sqrt(integral) / cellSize;
+      for (let i = 0; i < size - 1; i++) jumps[size * f + i] = -root * apex[i];
+      jumps[size * f + size - 1] = root;
+    }
+    return jumps;
+  }
+
+  private blocksOf(space: ActiveSpace, { size, facets, unknowns }: Patches): ScaledBlock[] {
+    const known = this.byFacet;
+    this.byFacet = new Map();
+    return Array.from(facets, (facet, f) => {
+      const scaled =
+        known.get(facet) ?? this.blockOf(space, facet, unknowns.subarray(size * f, size * (f + 1)));
+      this.byFacet.set(facet, scaled);
+      return scaled;
+    });
+  }
+
+  private blockOf(space: ActiveSpace, facet: number, unknowns: Int32Array): ScaledBlock {
+    const { mesh, patch, byShape } = this;
+    const corners = mesh.dimension + 1;
+    const first = patch.first.simplex.load(Math.floor(facet / corners));
+    const second = patch.second.simplex.load(mesh.facetToNeighbour[facet]);
+    patch.cellSize =
+      ((Math.abs(first.determinant) + Math.abs(second.determinant)) / 2) ** (1 / mesh.dimension);
+    patch.corner = facet % corners;
+    space.loadUnknowns(mesh.facetToNeighbour[facet], patch.secondToPatch);
+    patch.secondToPatch.forEach((unknown, i) => (patch.secondToPatch[i] = unknowns.indexOf(unknown)));
+    const far = 3 * patch.secondToPatch.indexOf(patch.first.size);
     first.locate(second.corners[far], second.corners[far + 1], second.corners[far + 2], this.apex);
 
-    space.loadUnknowns(cell, unknowns);
-    space.loadUnknowns(neighbour, ofSecond);
-    const perCell = ofSecond.length;
-    for (let i = 0, next = perCell; i < perCell; i++) {
-      let shared = 0;
-      while (shared < perCell && unknowns[shared] !== ofSecond[i]) shared++;
-      patch.secondToPatch[i] = shared < perCell ? shared : next++;
-      unknowns[patch.secondToPatch[i]] = ofSecond[i];
-    }
-  }
-
-  // Two linear functions that agree on the facet differ by a multiple of one barycentric coordinate.
-  private linearDirectBlock(): Float64Array {
-    const { apex, jump, block } = this;
-    const { size, corner } = this.patch;
-    for (let i = 0; i < size - 1; i++) jump[i] = -apex[i];
-    jump[size - 1] = 1;
-    const volumeRatio = -apex[corner];
-    const weight = ((volumeRatio + 1 / volumeRatio ** 2) * 2) / ((size - 1) * size);
-    for (let i = 0; i < size; i++)
-      for (let j = 0; j < size; j++) block[i * size + j] = weight * jump[i] * jump[j];
-    return block;
-  }
-
-  private blockOfShape(scale: number): Float64Array {
-    const { patch, byShape } = this;
+    const scale = first.volume / patch.cellSize ** 2;
     const shape = [...this.apex, ...(this.kind === 'jump' ? this.normalShape() : [])];
-    const layout = patch.secondToPatch.subarray(0, this.mesh.dimension + 1).join();
-    const key = `${layout};${shape.map((value) => Math.round(value * SHAPE_RESOLUTION)).join()}`;
-    let block = byShape.get(key);
-    if (!block) {
-      block = patchMatrix(this.kind, patch).map((value) => value / scale);
-      if (byShape.size * block.length < CACHE_ENTRIES) byShape.set(key, block);
-    }
-    return block;
+    const key = `${patch.secondToPatch.subarray(0, corners).join()};${shape.map((value) => Math.round(value * SHAPE_RESOLUTION)).join()}`;
+    const block = byShape.get(key) ?? patchMatrix(this.kind, patch).map((value) => value / scale);
+    if (byShape.size * block.length < CACHE_ENTRIES) byShape.set(key, block);
+    return { block, scale };
   }
 
   // Unlike the other two penalties, normal derivatives change under a shear.

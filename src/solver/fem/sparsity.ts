@@ -1,6 +1,6 @@
 import { grown } from '../arrays.ts';
 import type { SparseMatrix } from '../linalg/types.ts';
-import type { ActiveSpace } from './activeSpace.ts';
+import type { Groups } from './patches.ts';
 
 export type Pattern = Omit<SparseMatrix, 'values'>;
 
@@ -11,11 +11,6 @@ export class Sparsity {
 
   constructor(pattern: Pattern) {
     this.pattern = pattern;
-  }
-
-  /** Couples the unknowns of each cell, and those of the two cells at each penalised facet. */
-  static of(space: ActiveSpace, penalisedFacets: Int32Array): Sparsity {
-    return new Sparsity(patternOf(space, penalisedFacets));
   }
 
   zeros(): Float64Array {
@@ -117,53 +112,30 @@ export function product(
   return result;
 }
 
-function patternOf(space: ActiveSpace, penalisedFacets: Int32Array): Pattern {
-  const { size, cellToUnknowns } = space;
-  const { perCell } = space.nodes;
-  const { start, cells } = cellsCoupledToUnknowns(space, penalisedFacets);
+/** Couples the unknowns within each of the groups. */
+export function patternOf(size: number, ...groupings: Groups[]): Pattern {
   const lastRow = new Int32Array(size).fill(-1);
   const rowStart = new Int32Array(size + 1);
-  let columns: Int32Array = new Int32Array(4 * perCell * size);
+  let columns: Int32Array = new Int32Array(4 * groupings[0].size * size);
   for (let row = 0, length = 0; row < size; row++) {
-    columns = grown(columns, length + (start[row + 1] - start[row]) * perCell);
-    for (let k = start[row]; k < start[row + 1]; k++) {
-      for (let i = cells[k] * perCell, end = i + perCell; i < end; i++) {
-        const column = cellToUnknowns[i];
-        if (lastRow[column] === row) continue;
-        lastRow[column] = row;
-        columns[length++] = column;
+    for (let g = 0; g < groupings.length; g++) {
+      const { size: groupSize, unknowns, start, places } = groupings[g];
+      const last = start[row + 1];
+      const most = length + (last - start[row]) * groupSize;
+      if (most > columns.length) columns = grown(columns, most);
+      for (let k = start[row]; k < last; k++) {
+        for (let i = places[k] - (places[k] % groupSize), end = i + groupSize; i < end; i++) {
+          const column = unknowns[i];
+          if (lastRow[column] === row) continue;
+          lastRow[column] = row;
+          columns[length++] = column;
+        }
       }
     }
     sortRow(columns, rowStart[row], length);
     rowStart[row + 1] = length;
   }
   return { size, rowStart, columns: columns.slice(0, rowStart[size]) };
-}
-
-function cellsCoupledToUnknowns(
-  space: ActiveSpace,
-  facets: Int32Array,
-): { start: Int32Array; cells: Int32Array } {
-  const { size, cellToUnknowns, cellToActive, mesh, band } = space;
-  const { perCell } = space.nodes;
-  const pairs = new Int32Array(2 * facets.length);
-  facets.forEach((facet, i) => {
-    pairs[2 * i] = cellToActive[Math.floor(facet / (mesh.dimension + 1))];
-    pairs[2 * i + 1] = cellToActive[mesh.facetToNeighbour[facet]];
-  });
-
-  const start = new Int32Array(size + 1);
-  for (let i = 0; i < cellToUnknowns.length; i++) start[cellToUnknowns[i]]++;
-  for (const cell of pairs) for (let i = 0; i < perCell; i++) start[cellToUnknowns[cell * perCell + i]]++;
-  for (let row = 1; row <= size; row++) start[row] += start[row - 1];
-
-  const cells = new Int32Array(start[size]);
-  const couple = (owner: number, cell: number): void => {
-    for (let i = 0; i < perCell; i++) cells[--start[cellToUnknowns[owner * perCell + i]]] = cell;
-  };
-  for (let i = 0; i < pairs.length; i++) couple(pairs[i], pairs[i ^ 1]);
-  for (let cell = band.cells.length - 1; cell >= 0; cell--) couple(cell, cell);
-  return { start, cells };
 }
 
 function sortRow(columns: Int32Array, start: number, end: number): void {

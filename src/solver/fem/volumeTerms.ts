@@ -37,7 +37,7 @@ export class VolumeTerms {
     const isLinear = method.order === 1 && !method.streamline;
     this.kernel = isLinear ? new LinearKernel(mesh) : new GeneralKernel(mesh, method.order);
     const expressions = this.formulas.map((formulas) => formulas.expressions);
-    if (isLinear && WholeCellKernel.suits(expressions, wholeCell)) {
+    if (WholeCellKernel.suits(calculus, mesh, expressions, wholeCell)) {
       this.wholeCells = new WholeCellKernel(calculus, mesh, expressions, this.share, wholeCell);
     }
   }

@@ -29,10 +29,10 @@ export function fixedBand(mesh: Mesh, domain: Domain, width: number): Band {
   const inStrip = new Uint8Array(mesh.cellCount);
   for (const cell of domain.cells) if (locations[cell] === CUT || hasNodeWithin(cell, -1)) inStrip[cell] = 1;
   // Growing the band from the domain leaves out islands where phi is small, on which nothing would fix the solution.
-  const front = new Front(mesh, domain.samples);
-  front.spread((cell) => locations[cell] === OUTSIDE && hasNodeWithin(cell, 1));
-  for (let i = 0; i < front.reached.length; i++) {
-    if (locations[front.reached.items[i]] === OUTSIDE) inStrip[front.reached.items[i]] = 1;
+  const joins = (_cell: number, _corner: number, next: number): boolean =>
+    locations[next] === OUTSIDE && hasNodeWithin(next, 1);
+  for (const group of connectedGroups(mesh, domain.samples.cells, joins)) {
+    for (let i = 1; i < group.length; i++) inStrip[group[i]] = 1;
   }
   return { ...collect(domain, inStrip), width, orphans: [] };
 }

@@ -19,7 +19,7 @@ export function sampleBoundary(boundary: MovingBoundary): BoundarySamples {
   const coordinates = axes.map(() => new Float64Array(capacity));
   const normals = axes.map(() => new Float64Array(capacity));
   let count = 0;
-  for (const batch of boundaryBatches(boundary)) {
+  for (const batch of boundaryBatches(boundary, true)) {
     for (let i = 0; i < batch.cells.length; i++) {
       let area = 0;
       for (let p = batch.start(i); p < batch.ends.items[i]; p++) area += batch.weights[p];

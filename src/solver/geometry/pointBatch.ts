@@ -65,14 +65,7 @@ export class PointBatch {
       const { volume } = simplex.load(cells[c]);
       for (let p = 0; p < perCell; p++) weights[first + p] = shares[p] * volume;
       for (let axis = 0; axis < coordinates.length; axis++) {
-        const target = coordinates[axis];
-        const c0 = corners[axis],
-          c1 = corners[3 + axis],
-          c2 = corners[6 + axis],
-          c3 = corners[9 + axis];
-        for (let p = 0, at = 0; p < perCell; p++, at += SLOTS) {
-          target[first + p] = b[at] * c0 + b[at + 1] * c1 + b[at + 2] * c2 + b[at + 3] * c3;
-        }
+        placeOnAxis(corners, axis, rule, coordinates[axis], first);
       }
       this.cells.push(cells[c]);
       this.ends.push(first + perCell);
@@ -105,8 +98,7 @@ export class PointBatch {
     for (let i = 0; i < SLOTS * rule.count; i++) barycentric[SLOTS * first + i] = rule.barycentric[i];
     for (let axis = 0; axis < this.coordinates.length; axis++) {
       const coordinates = this.coordinates[axis];
-      for (let p = 0; p < rule.count; p++)
-        coordinates[first + p] = simplex.coordinate(axis, rule.barycentric, SLOTS * p);
+      placeOnAxis(simplex.corners, axis, rule, coordinates, first);
     }
     this.cells.push(cell);
     this.ends.push(this.count);
@@ -119,6 +111,22 @@ export class PointBatch {
     this.barycentric = grown(this.barycentric, SLOTS * length);
     this.coordinates = this.coordinates.map((axis) => grown(axis, length));
     this.normals = this.normals.map((axis) => grown(axis, length));
+  }
+}
+
+function placeOnAxis(
+  corners: Float64Array,
+  axis: number,
+  { barycentric: b, count }: Rule,
+  target: Float64Array,
+  first: number,
+): void {
+  const c0 = corners[axis],
+    c1 = corners[3 + axis],
+    c2 = corners[6 + axis],
+    c3 = corners[9 + axis];
+  for (let p = 0, at = 0; p < count; p++, at += SLOTS) {
+    target[first + p] = b[at] * c0 + b[at + 1] * c1 + b[at + 2] * c2 + b[at + 3] * c3;
   }
 }
 
@@ -187,7 +195,10 @@ export interface MovingBoundary {
   alignedFacets: Int32Array;
 }
 
-export function* boundaryBatches({ cut, cutCells, alignedFacets }: MovingBoundary): Generator<PointBatch> {
-  yield* batches(cut.mesh, cutCells, (batch, cell) => batch.addSurface(cell, cut.surfaceRule(cell)));
+export function* boundaryBatches(
+  { cut, cutCells, alignedFacets }: MovingBoundary,
+  rough = false,
+): Generator<PointBatch> {
+  yield* batches(cut.mesh, cutCells, (batch, cell) => batch.addSurface(cell, cut.surfaceRule(cell, rough)));
   yield* facetBatches(cut, alignedFacets, true);
 }

@@ -12,7 +12,7 @@ import { LagrangeBasis, SLOTS } from '../element/lagrange.ts';
 import { gaussRule, type LineRule } from './gauss.ts';
 import { type Cutter, LinearCut } from './linearCut.ts';
 import { addSignChanges, valueOnLine } from './roots.ts';
-import { Rule } from './rule.ts';
+import { inSlots, Rule } from './rule.ts';
 
 /** A simplex that bisection has made of a larger one, with polynomials on it in Bernstein form. */
 interface Part {
@@ -53,7 +53,7 @@ export class CurvedCut implements Cutter {
     this.basis = new LagrangeBasis(dimension, order);
     this.forms = range(dimension + 1).map((k) => new BernsteinForm(k, order));
     this.feet = range(dimension).map(() => new Rule());
-    this.feet[0].add([1], 1);
+    this.feet[0].add(inSlots([1]), 1);
     this.gauss = gaussRule((degree >> 1) + 1);
     this.fallback = new LinearCut(dimension, degree);
   }
@@ -202,7 +202,11 @@ export class CurvedCut implements Cutter {
         part.corners,
         part.corners.map((_, i) => [scratch.conormals[SLOTS * p + i]]),
       );
-      surface.addSurfacePoint(this.inWhole(part, scratch.barycentric, SLOTS * p), share, conormal.flat());
+      surface.addSurfacePoint(
+        this.inWhole(part, scratch.barycentric, SLOTS * p),
+        share,
+        inSlots(conormal.flat()),
+      );
     }
   }
 

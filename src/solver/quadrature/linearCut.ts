@@ -25,12 +25,24 @@ export class LinearCut implements Cutter {
   }
 
   addVolume(values: ArrayLike<number>, rule: Rule): Rule {
-    const { volumeRule } = this;
-    for (const piece of cutPattern(values, this.corners).volume) {
-      this.loadPiece(piece, values);
+    const { count, barycentric: b, weights: shares } = this.volumeRule;
+    const m = this.piece;
+    const pieces = cutPattern(values, this.corners).volume;
+    let first = rule.extend(count * pieces.length);
+    const { barycentric, weights } = rule;
+    for (let piece = 0; piece < pieces.length; piece++, first += count) {
+      this.loadPiece(pieces[piece], values);
       const fraction = this.pieceFraction();
-      for (let p = 0; p < volumeRule.count; p++)
-        rule.add(this.map(volumeRule, p), fraction * volumeRule.weights[p]);
+      for (let p = 0; p < count; p++) weights[first + p] = fraction * shares[p];
+      for (let i = 0; i < SLOTS; i++) {
+        const m0 = m[i],
+          m1 = m[4 + i],
+          m2 = m[8 + i],
+          m3 = m[12 + i];
+        for (let at = 0, to = SLOTS * first + i; at < SLOTS * count; at += SLOTS) {
+          barycentric[to + at] = b[at] * m0 + b[at + 1] * m1 + b[at + 2] * m2 + b[at + 3] * m3;
+        }
+      }
     }
     return rule;
   }
@@ -53,7 +65,7 @@ export class LinearCut implements Cutter {
 
   private loadPiece(corners: CutPoint[], values: ArrayLike<number>): void {
     const { piece } = this;
-    piece.fill(0);
+    for (let i = 0; i < SLOTS * SLOTS; i++) piece[i] = 0;
     for (let i = 0; i < SLOTS; i++) {
       const from = i < corners.length ? corners[i][0] : i;
       const to = i < corners.length ? corners[i][1] : i;
@@ -64,15 +76,13 @@ export class LinearCut implements Cutter {
 
   private pieceFraction(): number {
     const m = this.piece;
-    const top = (i: number, j: number): number => m[i] * m[4 + j] - m[j] * m[4 + i];
-    const bottom = (i: number, j: number): number => m[8 + i] * m[12 + j] - m[8 + j] * m[12 + i];
     return Math.abs(
-      top(0, 1) * bottom(2, 3) -
-        top(0, 2) * bottom(1, 3) +
-        top(0, 3) * bottom(1, 2) +
-        top(1, 2) * bottom(0, 3) -
-        top(1, 3) * bottom(0, 2) +
-        top(2, 3) * bottom(0, 1),
+      (m[0] * m[5] - m[1] * m[4]) * (m[10] * m[15] - m[11] * m[14]) -
+        (m[0] * m[6] - m[2] * m[4]) * (m[9] * m[15] - m[11] * m[13]) +
+        (m[0] * m[7] - m[3] * m[4]) * (m[9] * m[14] - m[10] * m[13]) +
+        (m[1] * m[6] - m[2] * m[5]) * (m[8] * m[15] - m[11] * m[12]) -
+        (m[1] * m[7] - m[3] * m[5]) * (m[8] * m[14] - m[10] * m[12]) +
+        (m[2] * m[7] - m[3] * m[6]) * (m[8] * m[13] - m[9] * m[12]),
     );
   }
 

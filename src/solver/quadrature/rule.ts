@@ -1,6 +1,13 @@
 import { grown } from '../arrays.ts';
 import { SLOTS } from '../element/lagrange.ts';
 
+const EMPTY = new Float64Array(0);
+
+/** Coordinates or corner values, padded with zeros. */
+export function inSlots(values: number[]): Float64Array {
+  return Float64Array.from({ length: SLOTS }, (_, i) => values[i] ?? 0);
+}
+
 /**
  * Quadrature points in the barycentric coordinates of a simplex, so that a rule holds for any shape of it.
  *
@@ -10,27 +17,36 @@ import { SLOTS } from '../element/lagrange.ts';
  */
 export class Rule {
   count = 0;
-  barycentric: Float64Array = new Float64Array(16 * SLOTS);
-  weights: Float64Array = new Float64Array(16);
-  conormals: Float64Array = new Float64Array(0);
+  barycentric: Float64Array = EMPTY;
+  weights: Float64Array = EMPTY;
+  conormals: Float64Array = EMPTY;
 
   clear(): this {
     this.count = 0;
     return this;
   }
 
-  add(point: ArrayLike<number>, weight: number): void {
-    this.weights = grown(this.weights, this.count + 1);
-    this.barycentric = grown(this.barycentric, SLOTS * (this.count + 1));
-    for (let i = 0; i < SLOTS; i++)
-      this.barycentric[SLOTS * this.count + i] = i < point.length ? point[i] : 0;
-    this.weights[this.count++] = weight;
+  /** Makes room for more points, and returns the number of the first. */
+  extend(points: number): number {
+    this.count += points;
+    if (this.count > this.weights.length) {
+      this.weights = grown(this.weights, this.count);
+      this.barycentric = grown(this.barycentric, SLOTS * this.weights.length);
+    }
+    return this.count - points;
   }
 
-  addSurfacePoint(point: ArrayLike<number>, weight: number, direction: ArrayLike<number>): void {
-    this.conormals = grown(this.conormals, SLOTS * (this.count + 1));
+  add(point: Float64Array, weight: number): void {
+    const p = this.extend(1);
+    for (let i = 0; i < SLOTS; i++) this.barycentric[SLOTS * p + i] = point[i];
+    this.weights[p] = weight;
+  }
+
+  addSurfacePoint(point: Float64Array, weight: number, direction: Float64Array): void {
+    if (SLOTS * this.count >= this.conormals.length)
+      this.conormals = grown(this.conormals, SLOTS * (this.count + 1));
     for (let i = 0; i < SLOTS; i++) {
-      this.conormals[SLOTS * this.count + i] = i < direction.length ? weight * direction[i] : 0;
+      this.conormals[SLOTS * this.count + i] = weight * direction[i];
     }
     this.add(point, weight);
   }

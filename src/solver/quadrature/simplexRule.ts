@@ -1,7 +1,7 @@
 import { range } from '../arrays.ts';
 import { permutations } from '../element/lattice.ts';
 import { gaussRule } from './gauss.ts';
-import { Rule } from './rule.ts';
+import { inSlots, Rule } from './rule.ts';
 
 interface WeightedPoint {
   point: number[];
@@ -41,9 +41,12 @@ const SYMMETRIC_RULES = [
 /** A rule with positive weights and inner points that is exact to the given degree. */
 export function simplexRule(dimension: number, degree: number): Rule {
   const symmetric = SYMMETRIC_RULES.find((rule) => rule.dimension === dimension && rule.degree >= degree);
-  const points = symmetric ? symmetric.orbits.flatMap(orbitOf) : conicalProduct(dimension, (degree >> 1) + 1);
+  const points =
+    symmetric && degree > 1
+      ? symmetric.orbits.flatMap(orbitOf)
+      : conicalProduct(dimension, (degree >> 1) + 1);
   const rule = new Rule();
-  for (const { point, weight } of points) rule.add(point, weight);
+  for (const { point, weight } of points) rule.add(inSlots(point), weight);
   return rule;
 }
 

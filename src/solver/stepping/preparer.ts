@@ -4,7 +4,8 @@ import { ActiveSpace, type SpaceNumbering } from '../fem/activeSpace.ts';
 import { BoundaryTerms } from '../fem/boundaryTerms.ts';
 import { Calculus } from '../fem/calculus.ts';
 import { GhostPenaltyAssembler } from '../fem/ghostPenalty.ts';
-import { type Pattern, Sparsity } from '../fem/sparsity.ts';
+import { groupsOf } from '../fem/patches.ts';
+import { type Pattern, patternOf, Sparsity } from '../fem/sparsity.ts';
 import type { StepSetting, VolumeIntegrals } from '../fem/stepSystem.ts';
 import { VolumeTerms } from '../fem/volumeTerms.ts';
 import type { Band } from '../geometry/band.ts';
@@ -64,19 +65,28 @@ export class Preparer {
   prepare(level: number): PreparedStep {
     const { domain, band, boundarySpeed } = this.movingDomain.placeAt(level);
     const space = new ActiveSpace(this.mesh, this.nodes, band);
-    const facets = level === 0 ? new Int32Array(0) : space.penalisedFacets();
-    const sparsity = Sparsity.of(space, facets);
+    const patches = this.ghostPenalty.patchesOf(
+      space,
+      level === 0 ? new Int32Array(0) : space.penalisedFacets(),
+    );
+    const pattern = patternOf(
+      space.size,
+      groupsOf(space.cellToUnknowns, this.nodes.perCell, space.size),
+      patches,
+    );
+    const sparsity = new Sparsity(pattern);
     const setting = { domain, space, sparsity, leading: this.levels[level].leading };
 
     const integrals = this.volumeTerms.integrate(setting, level === 0);
-    const { penalty, inStrip } = this.ghostPenalty.assemble(space, sparsity, facets);
+    const penalty = this.ghostPenalty.assemble(space, pattern, patches);
     integrals.systems.forEach((system, f) => {
       this.boundaryTerms[f].addTo(system, setting);
       addScaled(system.matrix, ghostWeight(this.problem, space, system.largest, boundarySpeed), penalty);
     });
 
     const { numbering } = space;
-    const { pattern } = sparsity;
+    const inStrip = new Uint8Array(space.size);
+    for (let i = 0; i < space.size; i++) inStrip[i] = Number(patches.start[i] < patches.start[i + 1]);
     return {
       ...integrals,
       domain: dataOfDomain(domain),

@@ -100,7 +100,7 @@ describe.each([2, 3])('in %iD', (dimension) => {
   );
 
   test('where curved boundaries cross, the rules stay positive and nearly consistent', () => {
-    const domain = place(cube(dimension, 2), (x, y) => (x - 0.13) ** 2 - (y - 0.21) ** 2 * 1.1, 2);
+    const domain = place(mesh, (x, y) => (x - 0.13) ** 2 - (y - 0.21) ** 2 * 1.1, 2);
     expect(divergenceDefect(domain)).toBeLessThan(1e-2);
     for (const cell of domain.cutCells) {
       const { weights, count } = domain.cut.volumeRule(cell);
