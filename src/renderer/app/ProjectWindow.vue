@@ -1,10 +1,13 @@
 <script setup lang="ts">
-import { computed, watchEffect } from 'vue';
+import { TabsRoot } from 'reka-ui';
+import { computed, watch, watchEffect } from 'vue';
 import { useCaseStore } from '../editor/store.ts';
 import StartScreen from '../project/StartScreen.vue';
 import { useProjectStore } from '../project/store.ts';
 import { useRunStore } from '../runs/store.ts';
 import TitleBar from './TitleBar.vue';
+import { view } from './view.ts';
+import ViewSwitch from './ViewSwitch.vue';
 import WorkbenchLayout from './WorkbenchLayout.vue';
 
 const project = useProjectStore();
@@ -12,13 +15,17 @@ const cases = useCaseStore();
 const runs = useRunStore();
 const isEmpty = computed(() => cases.documents.length === 0 && runs.summaries.length === 0);
 
+watch(
+  () => cases.current,
+  (current) => current && (view.value = 'design'),
+);
 watchEffect(() => (document.title = project.current ? `${project.current.name} – Stillmesh` : 'Stillmesh'));
 </script>
 
 <template>
-  <div class="pane">
-    <TitleBar />
+  <TabsRoot v-model="view" class="pane">
+    <TitleBar><ViewSwitch v-if="!isEmpty" /></TitleBar>
     <StartScreen v-if="isEmpty" :key="project.current?.path" />
     <WorkbenchLayout v-else />
-  </div>
+  </TabsRoot>
 </template>

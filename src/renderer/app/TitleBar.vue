@@ -23,24 +23,38 @@ const groups = computed(() =>
 
 <template>
   <header class="bar title-bar">
-    <img :src="logo" alt="" width="20" height="20" />
-    <h1>Stillmesh</h1>
-    <span class="divider" />
-    <UiMenu label="Project" :groups="groups">
-      <UiButton variant="ghost" class="project" :title="project.current?.path">
-        <span class="truncate">{{ project.current?.name ?? 'No project' }}</span>
-        <ChevronDown class="muted" />
-      </UiButton>
-    </UiMenu>
-    <span class="grow" />
-    <CommandButton command="showShortcuts" />
-    <CommandButton command="toggleTheme" />
+    <div class="side">
+      <img :src="logo" alt="" width="20" height="20" />
+      <h1>Stillmesh</h1>
+      <span class="divider" />
+      <UiMenu label="Project" :groups="groups">
+        <UiButton variant="ghost" class="project" :title="project.current?.path">
+          <span class="truncate">{{ project.current?.name ?? 'No project' }}</span>
+          <ChevronDown class="muted" />
+        </UiButton>
+      </UiMenu>
+    </div>
+    <slot />
+    <div class="side end">
+      <CommandButton command="showShortcuts" />
+      <CommandButton command="toggleTheme" />
+    </div>
   </header>
 </template>
 
 <style scoped>
 .title-bar {
   background: var(--window);
+}
+.side {
+  display: flex;
+  flex: 1;
+  align-items: center;
+  gap: 4px;
+  min-width: 0;
+}
+.end {
+  justify-content: end;
 }
 h1 {
   margin-left: 4px;
@@ -51,6 +65,7 @@ h1 {
   border-left: 1px solid var(--border-strong);
 }
 .project {
-  max-width: 400px;
+  flex: initial;
+  min-width: 0;
 }
 </style>

@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { SplitterGroup, SplitterPanel } from 'reka-ui';
-import ChartsPane from '../charts/ChartsPane.vue';
 import CasePane from '../editor/CasePane.vue';
 import RunDetailsPane from '../runs/RunDetailsPane.vue';
 import RunsPane from '../runs/RunsPane.vue';
 import UiSplitHandle from '../ui/UiSplitHandle.vue';
-import ViewerPane from '../viewer/ViewerPane.vue';
+import MiddleColumn from './MiddleColumn.vue';
 import { storage } from './storage.ts';
 </script>
 
@@ -20,13 +19,7 @@ import { storage } from './storage.ts';
   >
     <SplitterPanel :default-size="28" :min-size="18"><CasePane /></SplitterPanel>
     <UiSplitHandle label="Resize the case" />
-    <SplitterPanel :default-size="51" :min-size="35">
-      <SplitterGroup direction="vertical" auto-save-id="results" :storage="storage" :keyboard-resize-by="3">
-        <SplitterPanel :default-size="68" :min-size="35"><ViewerPane /></SplitterPanel>
-        <UiSplitHandle label="Resize the charts" />
-        <SplitterPanel :default-size="32" :min-size="20" collapsible><ChartsPane /></SplitterPanel>
-      </SplitterGroup>
-    </SplitterPanel>
+    <SplitterPanel :default-size="51" :min-size="35"><MiddleColumn /></SplitterPanel>
     <UiSplitHandle label="Resize the runs" />
     <SplitterPanel :default-size="21" :min-size="15">
       <SplitterGroup direction="vertical" auto-save-id="runs" :storage="storage" :keyboard-resize-by="3">

@@ -5,12 +5,12 @@ import { projectCommands } from '../project/commands.ts';
 import { runCommands } from '../runs/commands.ts';
 import { openDialogs, showDialog } from '../ui/dialogs.ts';
 import type { MenuItem } from '../ui/menu.ts';
-import { viewerCommands } from '../viewer/commands.ts';
 import type { Command } from './command.ts';
 import { attempt, disconnection } from './connection.ts';
 import { describeShortcut, isTextField, triggers } from './shortcuts.ts';
 import ShortcutsDialog from './ShortcutsDialog.vue';
 import { toggleTheme } from './theme.ts';
+import { viewCommands } from './viewCommands.ts';
 
 const windowCommands = {
   toggleTheme: { label: 'Switch theme', icon: Contrast, run: toggleTheme },
@@ -24,7 +24,7 @@ const windowCommands = {
 } satisfies Record<string, Command>;
 
 /** The one table behind the native menu, the page's menus, its buttons and its shortcuts. */
-const TABLE = { ...projectCommands, ...caseCommands, ...runCommands, ...viewerCommands, ...windowCommands };
+const TABLE = { ...projectCommands, ...caseCommands, ...runCommands, ...viewCommands, ...windowCommands };
 
 export type CommandId = keyof typeof TABLE;
 

@@ -3,6 +3,7 @@ import { computed, ref, shallowReactive } from 'vue';
 import { InputError } from '../../model/errors.ts';
 import type { RunSummary } from '../../model/run.ts';
 import { engine } from '../app/connection.ts';
+import { view } from '../app/view.ts';
 import type { CaseDocument } from '../editor/caseDocument.ts';
 import { useLoadedRun } from './loadedRun.ts';
 import { isLive } from './status.ts';
@@ -39,6 +40,7 @@ export const useRunStore = defineStore('runs', () => {
 
   function select(id: number): void {
     chosenId.value = id;
+    view.value = 'results';
   }
 
   async function start(document: CaseDocument): Promise<void> {
