@@ -8,22 +8,31 @@ import UiNotice from '../ui/UiNotice.vue';
 import type { CaseDocument } from './caseDocument.ts';
 
 /** The form shows problems at their fields, and needs no list of them. */
-const { document } = defineProps<{ document: CaseDocument; listsProblems: boolean }>();
+const { document, listsProblems } = defineProps<{ document: CaseDocument; listsProblems: boolean }>();
 const emit = defineEmits<{ reveal: [diagnostic: Diagnostic] }>();
 
 const runs = useRunStore();
-const diagnostics = computed(() => document.diagnostics.value);
+const diagnostics = computed(() => document.problems.value);
+/** The engine's come after a pause in the typing, so the list does not jump at each key. */
+const listed = computed(() =>
+  listsProblems && diagnostics.value.length > 0 ? document.verdict.value?.diagnostics : [],
+);
+const first = computed(() => {
+  const [{ place, cause }] = diagnostics.value;
+  return listsProblems || !place.key ? 'The case cannot run yet.' : `${place.key}: ${cause}`;
+});
 const estimate = computed(() => (document.isRefused.value ? undefined : document.verdict.value?.estimate));
 const isStale = computed(() => document.verdict.value?.text !== document.text.value);
 const saveFailure = computed(() => (document.isSaved.value ? undefined : document.saveFailure.value));
 
 const headline = computed(() => {
   if (runs.starting) return 'Starting the run…';
+  if (document.isRefused.value) return 'No shape yet';
   if (!estimate.value) return 'Checking…';
   return `≈ ${formatCount(estimate.value.unknowns, 'unknown')} · ${formatBytes(estimate.value.memoryBytes)}`;
 });
 const details = computed(() => {
-  if (!estimate.value) return undefined;
+  if (!estimate.value) return document.isRefused.value ? 'Draw one, or add one under Geometry.' : undefined;
   const { cells, steps, form } = estimate.value;
   return [formatCount(cells, 'cell'), formatCount(steps, 'step'), form].join(' · ');
 });
@@ -33,7 +42,7 @@ const details = computed(() => {
   <div class="notices scroll" role="log" aria-label="Problems">
     <UiNotice v-if="saveFailure" tone="error">Your edits are not saved. {{ saveFailure }}</UiNotice>
     <UiNotice
-      v-for="({ place, cause, fix }, index) in listsProblems ? diagnostics : []"
+      v-for="({ place, cause, fix }, index) in listed"
       :key="index"
       as="button"
       tone="error"
@@ -50,7 +59,7 @@ const details = computed(() => {
         <button type="button" class="headline problems" @click="emit('reveal', diagnostics[0])">
           {{ formatCount(diagnostics.length, 'problem') }} to fix
         </button>
-        <p class="small muted truncate" :title="diagnostics[0].cause">{{ diagnostics[0].cause }}</p>
+        <p class="small muted truncate" :title="first">{{ first }}</p>
       </template>
       <template v-else>
         <p class="headline truncate" :class="{ muted: isStale }">{{ headline }}</p>

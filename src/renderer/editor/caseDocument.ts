@@ -38,12 +38,22 @@ export class CaseDocument {
   );
   readonly syntaxFault: ComputedRef<Diagnostic | undefined> = computed(() => this.reading.value.syntaxFault);
   /** About the text as it stands: at once those that the page can find, and then the engine's. */
-  readonly diagnostics: ComputedRef<Diagnostic[]> = computed((last) => {
+  private readonly findings: ComputedRef<Diagnostic[]> = computed(() => {
     const verdict = this.verdict.value;
-    const found = verdict?.text === this.text.value ? verdict.diagnostics : faultsOf(this.text.value);
-    return last?.length === 0 && found.length === 0 ? last : found;
+    return verdict?.text === this.text.value ? verdict.diagnostics : faultsOf(this.text.value);
   });
-  readonly isRefused = computed(() => this.diagnostics.value.length > 0);
+  /** What only the engine can find stays until it has looked again, so that the form does not jump. */
+  readonly diagnostics: ComputedRef<Diagnostic[]> = computed(() =>
+    this.isRefused.value ? this.findings.value : this.deepFaults.value,
+  );
+  /** The diagnostics, without the one that a new case has until its first shape is drawn. */
+  readonly problems: ComputedRef<Diagnostic[]> = computed(() => {
+    const shapes = this.valueAt(['geometry', 'shapes']);
+    const isBlank = Array.isArray(shapes) && shapes.length === 0;
+    const all = this.diagnostics.value;
+    return isBlank ? all.filter(({ place }) => place.key !== 'geometry.shapes') : all;
+  });
+  readonly isRefused = computed(() => this.findings.value.length > 0);
   /** That of the box, or of the mesh file once the engine has read it. */
   readonly dimension: ComputedRef<Dimension> = computed((last) => {
     const corner = this.valueAt(['mesh', 'box', 'min']);
@@ -51,6 +61,10 @@ export class CaseDocument {
     return this.fileDimension.value ?? last ?? 2;
   });
 
+  private readonly deepFaults: ComputedRef<Diagnostic[]> = computed(() => {
+    const verdict = this.verdict.value;
+    return verdict && !verdict.estimate && faultsOf(verdict.text).length === 0 ? verdict.diagnostics : [];
+  });
   private readonly fileDimension = ref<Dimension>();
   private readonly reading = computed(() => readText(this.text.value));
   /** With line ends as the editor has them. */

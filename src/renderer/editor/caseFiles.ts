@@ -30,18 +30,21 @@ function pathInText(text: string, fileName: string): string | undefined {
   return path;
 }
 
-/** Gives the name by which the case can use the file. */
-export async function attachFile(file: File): Promise<string> {
+/** The name under which the file is attached to the case. */
+export function inputNameOf(document: CaseDocument, file: File): string {
+  return pathInText(document.text.value, file.name) ?? file.name;
+}
+
+export async function attachFile(file: File): Promise<void> {
   const document = useCaseStore().current;
   if (!document)
     throw new Error('It is not a case file, and there is no case to attach it to. Add a case first.');
-  const name = pathInText(document.text.value, file.name) ?? file.name;
+  const name = inputNameOf(document, file);
   const bytes = new Uint8Array(await file.arrayBuffer());
   await document.save();
   document.stored.value = await engine().call('cases.attach', { id: document.id, name, bytes });
   showToast({ tone: 'success', title: `Attached ${name}`, text: 'The project keeps its own copy.' });
   await document.check();
-  return name;
 }
 
 export function chooseUpload(): Promise<File | undefined> {

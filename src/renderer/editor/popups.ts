@@ -15,7 +15,7 @@ const theme = EditorView.theme({
     color: 'var(--text)',
     font: '12px / 1.45 var(--font)',
   },
-  '& .cm-tooltip.cm-tooltip-autocomplete': { overflow: 'visible' },
+  '& .cm-tooltip.cm-tooltip-autocomplete': { overflow: 'visible', marginTop: '6px' },
   '& .cm-tooltip.cm-tooltip-autocomplete > ul': {
     minWidth: '180px',
     maxWidth: '338px',

@@ -26,7 +26,7 @@ const { document } = defineProps<{ document: CaseDocument }>();
 const emit = defineEmits<{ showInText: [diagnostic: Diagnostic] }>();
 
 const form = provideForm(document, (diagnostic) => emit('showInText', diagnostic));
-const { explanation } = form;
+const explanation = computed(() => form.explanation.value?.());
 const sections = useTemplateRef('sections');
 
 /** An empty text can be filled in by the form, but one that is no group of keys would be overwritten. */
@@ -36,7 +36,7 @@ const obstacle = computed(() => {
     document.syntaxFault.value ?? (data === null || isGroup(data) ? undefined : document.diagnostics.value[0])
   );
 });
-const strays = computed(() => document.diagnostics.value.filter((diagnostic) => !ownerOf(form, diagnostic)));
+const strays = computed(() => document.problems.value.filter((diagnostic) => !ownerOf(form, diagnostic)));
 
 async function reveal(diagnostic: Diagnostic): Promise<void> {
   if (!sections.value) return emit('showInText', diagnostic);
@@ -100,7 +100,7 @@ defineExpose({ reveal });
 }
 .sections {
   margin-bottom: -1px;
-  scroll-padding: 32px;
+  scroll-padding: 40px;
 }
 .strays {
   padding: 8px 12px;

@@ -22,7 +22,7 @@ const { title, keys, startsOpen } = defineProps<{
 const { document, sought, explanation } = useForm();
 const open = ref((storage.getItem(`section:${title}`) ?? String(startsOpen)) === 'true');
 const holds = (key?: string): boolean => keys.some((own) => isWithin(key, own));
-const problems = computed(() => document.diagnostics.value.filter(({ place }) => holds(place.key)).length);
+const problems = computed(() => document.problems.value.filter(({ place }) => holds(place.key)).length);
 const unclaimed = useOwnDiagnostics(() => keys);
 
 watch(open, () => storage.setItem(`section:${title}`, String(open.value)));
@@ -30,7 +30,7 @@ watch(sought, (key) => (open.value ||= holds(key)), { immediate: true });
 
 function explain(): void {
   const text = keys.length === 1 && describeKey(keys[0].split('.'));
-  explanation.value = text ? { key: keys[0], text } : undefined;
+  explanation.value = text ? () => ({ key: keys[0], text }) : undefined;
 }
 </script>
 
@@ -81,7 +81,13 @@ function explain(): void {
     white-space: nowrap;
   }
   > .heading:hover {
-    background: var(--hover);
+    background-image: linear-gradient(var(--hover), var(--hover));
+  }
+  &:not(.nested) > .heading {
+    position: sticky;
+    z-index: 1;
+    top: 0;
+    background-color: var(--panel);
   }
   > .heading .lucide {
     width: 14px;
@@ -105,7 +111,7 @@ function explain(): void {
     color: var(--danger);
   }
   > * > .content {
-    padding: 2px 12px 12px;
+    padding: 4px 12px 12px;
   }
 
   &.nested {

@@ -24,7 +24,7 @@ interface Form {
   /** The parts that are on screen, each with the keys whose diagnostics it can show. */
   claims: Map<symbol, string[]>;
   /** Of the setting that has the focus. */
-  explanation: ShallowRef<Explanation | undefined>;
+  explanation: ShallowRef<(() => Explanation) | undefined>;
   /** A key that the user is being taken to. The sections around it open. */
   sought: ShallowRef<string | undefined>;
   showInText(diagnostic: Diagnostic): void;
@@ -69,7 +69,7 @@ export function useOwnDiagnostics(keys: () => string[]): ComputedRef<Diagnostic[
     onCleanup(() => form.claims.delete(part));
   });
   return computed((last) => {
-    const own = form.document.diagnostics.value.filter((diagnostic) => ownerOf(form, diagnostic) === part);
+    const own = form.document.problems.value.filter((diagnostic) => ownerOf(form, diagnostic) === part);
     return last?.length === 0 && own.length === 0 ? last : own;
   });
 }

@@ -1,7 +1,7 @@
 import type { Dimension } from '../../../model/problem.ts';
 import { showToast } from '../../ui/toasts.ts';
 import type { CaseDocument } from '../caseDocument.ts';
-import { attachFile, chooseUpload } from '../caseFiles.ts';
+import { attachFile, chooseUpload, inputNameOf } from '../caseFiles.ts';
 import { useMeshBox, useMeshFile } from './edits/box.ts';
 import { withDimension } from './edits/dimension.ts';
 
@@ -28,7 +28,9 @@ export async function chooseMeshFile(document: CaseDocument, name: string): Prom
 
 export async function uploadMeshFile(document: CaseDocument): Promise<void> {
   const file = await chooseUpload();
-  if (file) await chooseMeshFile(document, await attachFile(file));
+  if (!file) return;
+  await attachFile(file);
+  await chooseMeshFile(document, inputNameOf(document, file));
 }
 
 export async function chooseMeshBox(document: CaseDocument): Promise<void> {

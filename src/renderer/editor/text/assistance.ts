@@ -1,14 +1,14 @@
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { type EditorView, hoverTooltip, type Tooltip } from '@codemirror/view';
 import type { Extension } from '@codemirror/state';
-import { readData, type Value, valueAt } from '../../../model/case/edit.ts';
+import { type Value, valueAt } from '../../../model/case/edit.ts';
 import { keyOf } from '../../../model/case/path.ts';
 import { formatNumber } from '../../ui/format.ts';
 import { completeFormula } from '../formula/completion.ts';
 import { constantOf, kindAt, NAME, wordsFor } from '../formula/vocabulary.ts';
 import { choicesOf, defaultOf, describeKey, holdsFormula, keysAt } from '../keyGuide.ts';
 import { suggestions } from '../popups.ts';
-import { tryReading } from '../reading.ts';
+import { readText } from '../reading.ts';
 import { placeAt, placesOfWord, type TextPlace } from './place.ts';
 
 function dimensionOf(data: Value): number {
@@ -35,7 +35,8 @@ export function completeCase(context: CompletionContext): CompletionResult | nul
   if (!word && !startsValue && !context.explicit) return null;
   for (const place of placesOfWord(text, from, to)) {
     if (!place.isKey && holdsFormula(place.path)) {
-      const data = tryReading(() => readData(text)).result ?? null;
+      // Without a value at the cursor, the text may not be YAML.
+      const data = readText(`${text.slice(0, from)}0${text.slice(to)}`).data ?? null;
       return completeFormula(context, wordsFor(data, kindAt(place.path), dimensionOf(data)));
     }
     const options = optionsAt(place, /^\w*:/.test(text.slice(to)));
@@ -55,7 +56,7 @@ export function explainAt(
   if (!place) return undefined;
   const { path, from, to, isKey } = place;
   if (!isKey && holdsFormula(path)) {
-    const data = tryReading(() => readData(text)).result ?? null;
+    const data = readText(text).data ?? null;
     const name = [...text.slice(from, to).matchAll(NAME)].find(
       ({ 0: { length }, index }) => from + index <= offset && offset < from + index + length,
     );

@@ -1,7 +1,7 @@
 import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, indentWithTab } from '@codemirror/commands';
 import { yaml } from '@codemirror/lang-yaml';
-import { bracketMatching, HighlightStyle, syntaxHighlighting } from '@codemirror/language';
+import { bracketMatching, HighlightStyle, indentService, syntaxHighlighting } from '@codemirror/language';
 import { lintKeymap } from '@codemirror/lint';
 import type { Extension } from '@codemirror/state';
 import {
@@ -16,6 +16,9 @@ import { tags } from '@lezer/highlight';
 import { caseHistory } from '../history.ts';
 import { assistance } from './assistance.ts';
 
+/** Pixels kept free below the cursor, which the list of problems would otherwise cover when it opens. */
+const ROOM_BELOW = 130;
+
 const colours = HighlightStyle.define([
   { tag: tags.propertyName, color: 'var(--syntax-key)' },
   { tag: tags.string, color: 'var(--syntax-string)' },
@@ -27,7 +30,7 @@ const theme = EditorView.theme({
   '&': { height: '100%', fontSize: '12px' },
   '&.cm-focused, .cm-content': { outline: 'none' },
   '.cm-scroller': { fontFamily: 'var(--font-mono)', lineHeight: '1.65' },
-  '& .cm-content': { padding: '8px 0', caretColor: 'var(--text)' },
+  '& .cm-content': { padding: `8px 0 ${ROOM_BELOW}px`, caretColor: 'var(--text)' },
   // A wrapped line hangs, so that it is not taken for a new key.
   '.cm-line': { padding: '0 8px 0 calc(6px + 4ch)', textIndent: '-4ch' },
   '& .cm-gutters': { border: 'none', background: 'none', color: 'var(--text-faint)' },
@@ -43,6 +46,13 @@ const theme = EditorView.theme({
   '& .cm-panels': { borderColor: 'var(--border)', background: 'var(--window)', color: 'var(--text)' },
 });
 
+/** The line after a key without a value starts that key's group. */
+const indentAfterKey = indentService.of((context, position) => {
+  if (context.simulatedBreak !== position) return undefined;
+  const lead = /^( *(?:- +)*)[^\s#:][^#:]*: *(#.*)?$/.exec(context.lineAt(position, -1).text)?.[1];
+  return lead === undefined ? undefined : lead.length + context.unit;
+});
+
 /** Undo, redo and Mod-Enter are commands of the window. */
 const keys = [
   ...closeBracketsKeymap,
@@ -53,6 +63,8 @@ const keys = [
 
 export const editingExtensions: Extension = [
   yaml(),
+  indentAfterKey,
+  EditorView.scrollMargins.of(() => ({ bottom: ROOM_BELOW })),
   syntaxHighlighting(colours),
   theme,
   lineNumbers(),

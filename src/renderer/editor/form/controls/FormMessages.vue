@@ -3,12 +3,23 @@ import { describePlace, type Diagnostic } from '../../../../model/errors.ts';
 import { useForm } from '../context.ts';
 
 /** `leadsToText` is for faults that may have no control, such as an unknown key. */
-defineProps<{ diagnostics: Diagnostic[]; leadsToText?: boolean }>();
+const { ownKey } = defineProps<{
+  diagnostics: Diagnostic[];
+  /** The key of the row that they stand in. */
+  ownKey?: string;
+  leadsToText?: boolean;
+}>();
 const { showInText } = useForm();
 
-/** The key and the line go without saying here, but not a place in another file or a time. */
-function placeOf({ place: { file, line, step, time } }: Diagnostic): string {
-  const where = describePlace({ file, line: file ? line : undefined, step, time });
+/** As much of the place as does not go without saying. */
+function placeOf({ place: { file, line, key, time } }: Diagnostic): string {
+  const isOwn = !ownKey || key === ownKey || key?.replace(/\[\d+\]$/, '') === ownKey;
+  const where = describePlace({
+    file,
+    line: file ? line : undefined,
+    key: isOwn ? undefined : key,
+    time: time || undefined,
+  });
   return where && `${where}: `;
 }
 </script>

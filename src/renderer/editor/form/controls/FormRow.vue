@@ -22,7 +22,7 @@ const text = computed(() => help ?? describeKey(path) ?? '');
 const diagnostics = useOwnDiagnostics(() => [key.value]);
 
 function explain(): void {
-  form.explanation.value = { key: key.value, text: text.value };
+  form.explanation.value = () => ({ key: key.value, text: text.value });
 }
 
 function focusControl(): void {
@@ -45,7 +45,7 @@ function focusControl(): void {
     <div ref="controls" class="controls">
       <slot :diagnostics="diagnostics" :invalid="diagnostics.length > 0" />
     </div>
-    <FormMessages :diagnostics="diagnostics" :leads-to-text="leadsToText" />
+    <FormMessages :diagnostics="diagnostics" :own-key="key" :leads-to-text="leadsToText" />
   </div>
 </template>
 

@@ -22,7 +22,9 @@ const entries = computed(() =>
   Array.from({ length: dimension.value }, (_, axis) => (Array.isArray(value) ? value[axis] : undefined)),
 );
 const isLong = computed(() =>
-  entries.value.some((entry) => typeof entry === 'string' && entry.length > (dimension.value === 2 ? 10 : 5)),
+  entries.value.some(
+    (entry) => textOf(entry).length + (typeof entry === 'string' ? 4 : 0) > (dimension.value === 2 ? 12 : 7),
+  ),
 );
 </script>
 

@@ -14,7 +14,7 @@ import { holdsFormula } from '../../keyGuide.ts';
 import { boxAround, boxOf, meshCentre, pointOf, sidesOf, tidy } from './box.ts';
 import { replaceName, walk } from './formulas.ts';
 
-/** A mesh that was fine in 2D is coarsened to at most this many cubes, which solve in about a minute. */
+/** A mesh that was fine in 2D is coarsened to at most this many cubes. */
 const MAX_CUBES = 30_000;
 const SOLIDS = new Map<Value | undefined, string>([
   ['circle', 'sphere'],
