@@ -33,6 +33,7 @@ function writeText(text: string, style: Style, inFlow: boolean): string {
 export function writeInline(value: Value, style: Style, inFlow = true): string {
   if (typeof value === 'string') return writeText(value, style, inFlow);
   if (Array.isArray(value)) return `[${value.map((item) => writeInline(item, style)).join(', ')}]`;
+  if (typeof value === 'number' && value !== 0 && Math.abs(value) < 1e-3) return value.toExponential();
   if (!isGroup(value)) return String(value);
   const pairs = entriesOf(value).map(([key, item]) => writePair(key, item, style));
   return pairs.length > 0 ? `{${style.padding}${pairs.join(', ')}${style.padding}}` : '{}';

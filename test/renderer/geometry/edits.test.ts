@@ -68,7 +68,7 @@ test('a formula is not overwritten', () => {
     center: ['R', 0.1],
     motion: { rotate: '2*t', pivot: [0, 0.1] },
   });
-  expect(() => moveShape(targetOf(text), [0.1, 0])).toThrow('center is given by the formula R');
+  expect(() => moveShape(targetOf(text), [0.1, 0])).toThrow('center alone, as it is the formula R');
   expect(() => turning(targetOf(text, 0.5), view(), [0, 1])([30, 0], PLAIN)).toThrow('2*t');
 });
 
@@ -181,6 +181,6 @@ test('arrows show the derived velocity inside the domain only', () => {
   expect(arrows.length).toBeGreaterThan(10);
   for (const { point, vector } of arrows) {
     expect(Math.hypot(point[0], point[1] - 0.5)).toBeLessThan(0.3);
-    expect(vector).toEqual([0, expect.closeTo(1 / 9, 12)]);
+    expect(vector).toEqual([0, expect.closeTo(0.7 / 9, 12)]);
   }
 });

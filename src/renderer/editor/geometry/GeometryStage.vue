@@ -100,7 +100,7 @@ function playOnSpace(event: KeyboardEvent): void {
             <UiButton @click="useNumber(geometry.obstacle)">Replace it by its value</UiButton>
           </UiNotice>
           <UiNotice v-else-if="isVelocityInDoubt && hasVelocity" tone="warning">
-            The case has its own velocity, which does not follow this motion.
+            The typed velocity ignores this motion.
             <UiButton @click="geometry.apply((text) => setValue(text, ['velocity'], undefined))"
               >Follow the shapes</UiButton
             >
@@ -131,6 +131,11 @@ function playOnSpace(event: KeyboardEvent): void {
 <style scoped>
 .room {
   position: relative;
+  background: var(--canvas);
+}
+/* Leaves the hint clear of a tall mesh. */
+.room > .sheet {
+  top: 14px;
 }
 .notices {
   position: absolute;

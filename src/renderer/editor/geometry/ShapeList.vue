@@ -7,7 +7,7 @@ import UiButton from '../../ui/UiButton.vue';
 import UiIconButton from '../../ui/UiIconButton.vue';
 import UiMenu from '../../ui/UiMenu.vue';
 import { isWithin } from '../reading.ts';
-import { kindsIn, OPERATIONS } from './kinds.ts';
+import { kindsIn } from './kinds.ts';
 import { reorderShape, shapePath, writtenShapes } from './shapeEdits.ts';
 import { useGeometryStore } from './store.ts';
 
@@ -49,7 +49,7 @@ function duplicate(): void {
       >
         <component :is="icon" :style="{ color: colour }" />
         <span class="grow truncate" :class="{ faulty: isAtFault(index) }">{{ name }}</span>
-        <span class="small muted">{{ OPERATIONS.find(({ value }) => value === op)?.label }}</span>
+        <span v-if="op !== 'add'" class="small muted">{{ op }}</span>
       </button>
     </li>
   </ul>

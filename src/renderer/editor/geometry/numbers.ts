@@ -10,7 +10,7 @@ export class FormulaInTheWay extends Error {
 
   constructor(path: Path, formula: string, value: number) {
     super(
-      `The ${path.findLast((part) => typeof part === 'string')} is given by the formula ${formula}, and is left as it is.`,
+      `Dragging leaves ${path.findLast((part) => typeof part === 'string')} alone, as it is the formula ${formula}.`,
     );
     this.path = path;
     this.value = value;

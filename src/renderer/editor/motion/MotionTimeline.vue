@@ -90,6 +90,7 @@ function toggleKeyframe(): void {
       <SliderThumb class="thumb" aria-label="Playhead" :aria-valuetext="moment" />
     </SliderRoot>
     <div class="lanes">
+      <p v-if="shapes.length === 0" class="small muted">Each shape gets a track for its keyframes here.</p>
       <template v-for="(shape, index) in shapes" :key="index">
         <button
           type="button"
@@ -165,6 +166,10 @@ function toggleKeyframe(): void {
   grid-template-columns: var(--names) calc(100cqw - var(--names));
   align-content: start;
   overflow: hidden auto;
+}
+.lanes > p {
+  grid-column: 2;
+  margin: 8px 10px;
 }
 .name {
   display: flex;

@@ -97,7 +97,7 @@ const arrows = computed(() =>
 }
 .ghost {
   stroke: currentColor;
-  stroke-opacity: 0.4;
+  stroke-opacity: 0.33;
 }
 .route {
   stroke: currentColor;

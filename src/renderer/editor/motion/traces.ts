@@ -54,10 +54,10 @@ export class VelocityArrows {
     this.greatestSpeed = Math.max(0, ...evenTimes(time, 7).map((t) => this.speedOf(this.sample(t))));
   }
 
-  /** The longest reaches about to the next point. */
+  /** The longest stops short of the next point. */
   at(time: number): { point: Point; vector: Point }[] {
     const samples = this.sample(time);
-    const factor = this.spacing / Math.max(this.greatestSpeed, this.speedOf(samples));
+    const factor = (0.7 * this.spacing) / Math.max(this.greatestSpeed, this.speedOf(samples));
     return Number.isFinite(factor)
       ? samples.map(({ point, vector }) => ({ point, vector: times(factor, vector) }))
       : [];
