@@ -10,6 +10,7 @@ import { folderHandlers } from './handlers/folders.ts';
 import type { Handlers } from './handlers/handlers.ts';
 import { projectHandlers } from './handlers/project.ts';
 import { runHandlers } from './handlers/runs.ts';
+import { viewHandlers } from './handlers/views.ts';
 import { Workspace, type EngineOptions } from './workspace.ts';
 
 export type { EngineOptions };
@@ -21,6 +22,7 @@ const HANDLERS: Handlers = {
   ...caseHandlers,
   ...runHandlers,
   ...exportHandlers,
+  ...viewHandlers,
 };
 
 const envelope = z.object({ id: z.number(), method: z.unknown().optional(), params: z.unknown().optional() });

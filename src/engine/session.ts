@@ -4,6 +4,7 @@ import { Project } from '../store/project.ts';
 import { RunWatcher, type Emit } from './runWatcher.ts';
 import type { ThreadPool } from './solving/pool.ts';
 import { RunQueue } from './solving/queue.ts';
+import { ViewThread } from './views/viewThread.ts';
 
 export const PROJECT_EXTENSION = '.stillmesh';
 
@@ -16,11 +17,13 @@ export class Session {
   readonly project: Project;
   readonly queue: RunQueue;
   readonly watcher: RunWatcher;
+  readonly views: ViewThread;
   private readonly closing = new AbortController();
   private readonly tasks = new Set<Promise<unknown>>();
 
   constructor(path: string, create: boolean, threads: ThreadPool, emit: Emit) {
     this.project = new Project(path, { create });
+    this.views = new ViewThread(threads.workerFile, this.project);
     this.queue = new RunQueue(this.project, threads, {
       onChange: (summary) => this.watcher.changed(summary),
       onProgress: (progress) => emit('run.progress', progress),
@@ -47,7 +50,7 @@ export class Session {
   async close(): Promise<void> {
     this.watcher.stop();
     this.closing.abort();
-    await Promise.allSettled([this.queue.stopAll('interrupted'), ...this.tasks]);
+    await Promise.allSettled([this.queue.stopAll('interrupted'), this.views.close(), ...this.tasks]);
     this.project.close();
   }
 }

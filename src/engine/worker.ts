@@ -1,4 +1,5 @@
-// The entry of the solver's worker thread. It performs one task at a time, or else assists another such thread.
+// The entry of the solver's worker thread. It performs one task at a time, or else assists another such thread
+// or computes views.
 import { totalmem } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { parseCase, type Case } from '../model/case/index.ts';
@@ -12,6 +13,8 @@ import { loadCase } from './loadCase.ts';
 import { type Assignment, assist, assistance, sharedMesh } from './solving/assistants.ts';
 import { Checkpoints } from './solving/checkpoints.ts';
 import type { CheckedCase, FromWorker, SolveTask, Task, ToWorker } from './solving/messages.ts';
+import { serveViews } from './views/serveViews.ts';
+import { VIEW_ROLE } from './views/viewThread.ts';
 
 /** A generous size for a step's record, so that runs without frames meet checkpoints too. */
 const RECORD_BYTES = 4096;
@@ -96,8 +99,10 @@ async function perform(task: Task): Promise<void> {
   }
 }
 
-const assignment = workerData as Assignment | undefined;
-if (assignment) {
+const assignment = workerData as Assignment | typeof VIEW_ROLE | undefined;
+if (assignment === VIEW_ROLE) {
+  serveViews(port);
+} else if (assignment) {
   assist(new Preparer(load(assignment.source).problem, assignment.mesh, assignment.form), assignment);
 } else {
   port.on('message', (message: ToWorker) =>

@@ -3,7 +3,7 @@ import type { Diagnostic } from './errors.ts';
 import type { SimplexMesh } from './frame.ts';
 import type { Dimension, Form } from './problem.ts';
 import type { RunSummary, StepRecord } from './run.ts';
-import { viewOptionsSchema, type FrameView } from './view.ts';
+import { VIEW_REQUESTS, type ViewReplies } from './viewRequests.ts';
 
 /** One end of a connection. Messages are structured-clonable and may hold typed arrays. */
 export interface Channel {
@@ -105,6 +105,7 @@ const nothing = z.strictObject({});
 
 /** The parameters of every method. Relative paths start at the engine's folder. */
 export const REQUESTS = {
+  ...VIEW_REQUESTS,
   'project.current': nothing,
   /** With `create`, a missing file is created and `.stillmesh` added if absent; an existing project is opened. */
   'project.open': z.strictObject({ path, create: z.boolean().optional() }),
@@ -117,6 +118,8 @@ export const REQUESTS = {
   'cases.list': nothing,
   /** Without `id` it adds a case. Invalid text is saved too. */
   'cases.save': z.strictObject({ id: id.optional(), text }),
+  /** Adds a case with this text and the input files of the case `id`. */
+  'cases.copy': z.strictObject({ id, text }),
   'cases.delete': z.strictObject({ id }),
   /** `id` names the case whose input files the text may use. */
   'cases.check': z.strictObject({ id: id.optional(), text }),
@@ -133,7 +136,6 @@ export const REQUESTS = {
   'runs.get': z.strictObject({ id }),
   /** The steps from `from` on. */
   'runs.series': z.strictObject({ id, from: step.optional() }),
-  'runs.view': z.strictObject({ id, step, options: viewOptionsSchema }),
   'runs.update': z.strictObject({
     id,
     name: z.string().trim().min(1).max(1000).optional(),
@@ -149,7 +151,7 @@ export type Method = keyof typeof REQUESTS;
 export type Params<M extends Method> = z.input<(typeof REQUESTS)[M]>;
 export type CheckedParams<M extends Method> = z.output<(typeof REQUESTS)[M]>;
 
-export interface Replies {
+export interface Replies extends ViewReplies {
   'project.current': ProjectInfo | null;
   'project.open': ProjectInfo;
   'project.saveAs': ProjectInfo;
@@ -161,6 +163,7 @@ export interface Replies {
   /** Oldest first, like `runs.list`. */
   'cases.list': StoredCase[];
   'cases.save': StoredCase;
+  'cases.copy': StoredCase;
   'cases.delete': null;
   'cases.check': CaseCheck;
   'cases.import': StoredCase;
@@ -172,7 +175,6 @@ export interface Replies {
   'runs.list': RunSummary[];
   'runs.get': RunDetails;
   'runs.series': StepRecord[];
-  'runs.view': FrameView;
   'runs.update': RunSummary;
   'runs.delete': null;
   /** The .pvd files, the domain's first. */

@@ -5,6 +5,7 @@ import { InputError } from '../model/errors.ts';
 import { Cases } from './cases.ts';
 import type { Connection } from './connection.ts';
 import { openConnection } from './open.ts';
+import { Probes } from './probes.ts';
 import { Runs } from './runs.ts';
 import { Steps } from './steps.ts';
 
@@ -14,6 +15,7 @@ export class Project {
   readonly cases: Cases;
   readonly runs: Runs;
   readonly steps: Steps;
+  readonly probes: Probes;
   private readonly connection: Connection;
 
   constructor(path: string, { create = false }: { create?: boolean } = {}) {
@@ -21,6 +23,7 @@ export class Project {
     this.connection = openConnection(this.path, create);
     this.cases = new Cases(this.connection);
     this.runs = new Runs(this.connection);
+    this.probes = new Probes(this.connection);
     this.steps = new Steps(this.connection);
   }
 

@@ -60,6 +60,13 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (run_id, name)
   ) STRICT;
 
+  CREATE TABLE run_probes (
+    run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    name TEXT NOT NULL,
+    position TEXT NOT NULL,
+    PRIMARY KEY (run_id, name)
+  ) STRICT;
+
   CREATE TABLE steps (
     run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
     step INTEGER NOT NULL,

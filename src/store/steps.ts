@@ -52,6 +52,15 @@ export class Steps {
   /** A stored frame with the mesh that it lies on. */
   frame(runId: number, step: number): { mesh: SimplexMesh; frame: Frame } {
     return this.connection.read(() => {
+      const packed = this.packedFrame(runId, step);
+      if (this.lastMesh?.hash !== packed.meshHash)
+        this.lastMesh = { hash: packed.meshHash, mesh: unpackMesh(this.packedMesh(runId)) };
+      return { mesh: this.lastMesh.mesh, frame: unpackFrame(packed, step, packed.time) };
+    });
+  }
+
+  packedFrame(runId: number, step: number): PackedFrame & { time: number; meshHash: string } {
+    return this.connection.read(() => {
       const row = this.connection.get<Omit<PackedFrame, 'fields'> & { time: number; meshHash: string }>(
         `SELECT time, mesh_hash AS meshHash, element_order AS "order", geometry_order AS geometryOrder, cells,
                 cell_classes AS cellClasses, level_set AS levelSet
@@ -71,20 +80,20 @@ export class Steps {
         runId,
         step,
       );
-      return { mesh: this.mesh(row.meshHash), frame: unpackFrame({ ...row, fields }, step, row.time) };
+      return { ...row, fields };
     });
   }
 
-  private mesh(hash: string): SimplexMesh {
-    if (this.lastMesh?.hash !== hash) {
+  packedMesh(runId: number): PackedMesh {
+    return this.connection.read(() => {
       const packed = this.connection.get<PackedMesh>(
-        'SELECT hash, dimension, bounds, points, cell_vertices AS cellToVertices FROM meshes WHERE hash = ?',
-        hash,
+        `SELECT hash, meshes.dimension, bounds, points, cell_vertices AS cellToVertices
+         FROM meshes JOIN runs ON hash = mesh_hash WHERE id = ?`,
+        runId,
       );
       if (!packed) throw new DamagedData('the mesh of a run is missing');
-      this.lastMesh = { hash, mesh: unpackMesh(packed) };
-    }
-    return this.lastMesh.mesh;
+      return packed;
+    });
   }
 
   private insertMesh(runId: number, { hash, dimension, bounds, points, cellToVertices }: PackedMesh): void {

@@ -78,7 +78,7 @@ test('an example is run, viewed, found again after a reload, exported, and close
   await page.reload();
   expect(await call('runs.list')).toEqual([summary]);
   const view = `await host.client.call('runs.view', { id: ${id}, step: ${summary.steps}, options: { field: 'u' } })`;
-  expect(await inPage(`(${view}).surface.points`)).toBeInstanceOf(Float64Array);
+  expect(await inPage(`(${view}).sheet.points`)).toBeInstanceOf(Float64Array);
   await call('runs.exportVtk', { id, folder: join(top, 'vtk') });
   expect(
     readdirSync(join(top, 'vtk'), { recursive: true }).filter((name) => /\.vtu$/.test(name)),
@@ -94,7 +94,7 @@ test('menus, dialogs and dropped files reach the page, and nothing else reaches 
   const { window, page, inPage } = await openHost(join(top, 'b.stillmesh'));
   await inPage('null');
   const commands = standIn.menuItems().flatMap(({ id }) => id ?? []);
-  expect(commands).toHaveLength(11);
+  expect(commands).toHaveLength(25);
   commands.forEach(clickMenu);
   await expect.poll(() => inPage('heard')).toEqual(commands);
 
@@ -119,6 +119,12 @@ test('menus, dialogs and dropped files reach the page, and nothing else reaches 
   for (const path of ['workbench/..%2fb.stillmesh', 'other/index.html']) {
     expect((await standIn.fetch(`stillmesh://${path}`)).status).toBe(404);
   }
+
+  const { url } = window.webContents.mainFrame;
+  expect(standIn.grants('clipboard-sanitized-write', url)).toEqual([true, true]);
+  expect(standIn.grants('clipboard-sanitized-write', url, false)).toEqual([false, false]);
+  expect(standIn.grants('clipboard-sanitized-write', 'stillmesh://other/')).toEqual([false, false]);
+  expect(standIn.grants('clipboard-read', url)).toEqual([false, false]);
 
   standIn.dialogs.answers.push('Reload');
   const reloaded = page.waitForEvent('load');
@@ -157,7 +163,7 @@ test('the real page opens in the shell and runs an example from the menu', async
   await window.loaded;
   const page = window.webContents.page!;
   await page.getByText('Travelling circle').first().click();
-  await page.locator('.cm-content').waitFor();
+  await page.getByRole('button', { name: 'Run', exact: true }).waitFor();
   clickMenu('run');
   await page
     .getByText(/^Done in /)

@@ -1,6 +1,5 @@
 import { InputError } from '../../model/errors.ts';
 import { isActive } from '../../store/runs.ts';
-import { frameView } from '../views/frameView.ts';
 import type { Handlers } from './handlers.ts';
 
 export const runHandlers = {
@@ -31,11 +30,6 @@ export const runHandlers = {
 
   'runs.series': ({ id, from }, { session: { project } }) =>
     project.steps.series(project.runs.summary(id).id, from),
-
-  'runs.view': ({ id, step, options }, { session: { project } }) => {
-    const { mesh, frame } = project.steps.frame(project.runs.summary(id).id, step);
-    return frameView(mesh, frame, options);
-  },
 
   'runs.update': ({ id, ...changes }, { session }) => {
     const summary = session.project.runs.update(id, changes);

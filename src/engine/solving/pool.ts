@@ -11,7 +11,7 @@ const CHECK_LIMIT_SECONDS = 120;
  * a thread that has solved is ended, which returns its memory.
  */
 export class ThreadPool {
-  private readonly workerFile: string;
+  readonly workerFile: string;
   private spare: SolverThread | undefined;
   private checking: SolverThread | undefined;
   private checks: Promise<unknown> = Promise.resolve();

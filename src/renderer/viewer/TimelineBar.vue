@@ -4,21 +4,17 @@ import { computed } from 'vue';
 import CommandButton from '../app/CommandButton.vue';
 import { menuItem } from '../app/commands.ts';
 import { useRunStore } from '../runs/store.ts';
-import { digitsToResolve, formatCount, formatNumber } from '../ui/format.ts';
+import { formatCount } from '../ui/format.ts';
 import UiIconButton from '../ui/UiIconButton.vue';
 import UiSlider from '../ui/UiSlider.vue';
+import { describeTime } from './frames.ts';
 import { useTimelineStore } from './timeline.ts';
 
 const timeline = useTimelineStore();
 const runs = useRunStore();
 const play = computed(() => menuItem('play'));
 
-const time = computed(() => {
-  const { frame, frames } = timeline;
-  if (!frame) return '';
-  const spacing = (frames[frames.length - 1].time - frames[0].time) / frames.length;
-  return `t = ${formatNumber(frame.time, digitsToResolve(frame.time, spacing))}`;
-});
+const time = computed(() => (timeline.frame ? describeTime(timeline.frame.time, timeline.frames) : ''));
 </script>
 
 <template>

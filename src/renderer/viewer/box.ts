@@ -9,6 +9,6 @@ export function boxEdges(bounds: Bounds): Piece {
   return {
     points: Float64Array.from(corners.flat()),
     cornersPerCell: 2,
-    cellToPoints: Uint32Array.from(edges),
+    cellToPoints: Int32Array.from(edges),
   };
 }

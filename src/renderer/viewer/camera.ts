@@ -21,7 +21,7 @@ export interface Camera {
 /** Pixels around the mesh's box, for the axes' numbers. */
 const MARGIN = { x: 68, y: 30 };
 
-const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
 export function centreOf({ min, max }: Bounds): Vector {
   return [0, 1, 2].map((axis) => ((min[axis] ?? 0) + (max[axis] ?? 0)) / 2) as Vector;
@@ -59,6 +59,11 @@ export function project(camera: Camera, size: Size, point: Vector): [x: number, 
   const offset = point.map((value, axis) => value - camera.focus[axis]) as Vector;
   const pixels = size.height / camera.height;
   return [size.width / 2 + pixels * dot(offset, right), size.height / 2 - pixels * dot(offset, up)];
+}
+
+/** The point in the plane of the focus that appears at a pixel. */
+export function unproject(camera: Camera, size: Size, x: number, y: number): Vector {
+  return pan(camera, size, size.width / 2 - x, size.height / 2 - y).focus;
 }
 
 /** Shows the whole box: from above in 2D, obliquely in 3D. */

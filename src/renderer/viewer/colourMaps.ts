@@ -19,13 +19,28 @@ export function createColourFunction(name: ColourMapName): vtkColorTransferFunct
 }
 
 /** Sampled from the function that colours the field, so that the bar cannot disagree with it. */
-export function cssGradient(name: ColourMapName, direction: 'to top' | 'to right'): string {
+export function sampleColours(name: ColourMapName, count: number): number[][] {
   const colours = createColourFunction(name);
-  const stops = Array.from({ length: 33 }, (_, index) => {
+  const samples = Array.from({ length: count }, (_, index) => {
     const rgb = [0, 0, 0];
-    colours.getColor(index / 32, rgb);
-    return `rgb(${rgb.map((channel) => Math.round(255 * channel)).join(' ')})`;
+    colours.getColor(index / (count - 1), rgb);
+    return rgb.map((channel) => Math.round(255 * channel));
   });
   colours.delete();
-  return `linear-gradient(${direction}, ${stops.join(', ')})`;
+  return samples;
+}
+
+/** Light where the map is dark and dark where it is light, for lines that lie on it. The caller deletes it. */
+export function createContrastFunction(name: ColourMapName): vtkColorTransferFunction {
+  const colours = vtkColorTransferFunction.newInstance();
+  sampleColours(name, 129).forEach(([red, green, blue], index) => {
+    const grey = 0.3 * red + 0.59 * green + 0.11 * blue < 110 ? 0.95 : 0.08;
+    colours.addRGBPoint(index / 128, grey, grey, grey);
+  });
+  return colours;
+}
+
+export function cssGradient(name: ColourMapName): string {
+  const stops = sampleColours(name, 33).map((rgb) => `rgb(${rgb.join(' ')})`);
+  return `linear-gradient(to right, ${stops.join(', ')})`;
 }

@@ -22,6 +22,18 @@ export function rangeOverSteps(series: StepRecord[], field: string): Range | und
   return min <= max ? { min, max } : undefined;
 }
 
+export function unionOf(ranges: (Range | null | undefined)[]): Range | undefined {
+  const known = ranges.filter((range) => !!range);
+  if (known.length === 0) return undefined;
+  return { min: Math.min(...known.map(({ min }) => min)), max: Math.max(...known.map(({ max }) => max)) };
+}
+
+/** The range of an error or a difference has zero in its middle. */
+export function aroundZero({ min, max }: Range): Range {
+  const size = Math.max(-min, max);
+  return { min: -size, max: size };
+}
+
 /** The values at the two ends of the colour bar. A diverging map has its middle at zero, if the values change sign. */
 export function colourRange(values: Range, map: ColourMapName): Range {
   const { min, max } = visibleRange(values);

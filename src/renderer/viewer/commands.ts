@@ -1,5 +1,15 @@
-import { ChevronLeft, ChevronRight, Play, Scan, SkipBack, SkipForward } from '@lucide/vue';
+import {
+  ChevronLeft,
+  ChevronRight,
+  Clapperboard,
+  Image,
+  Play,
+  Scan,
+  SkipBack,
+  SkipForward,
+} from '@lucide/vue';
 import type { Command } from '../app/command.ts';
+import { saveAnimation, savePicture } from './pictures/save.ts';
 import { useViewerStore } from './store.ts';
 import { useTimelineStore } from './timeline.ts';
 
@@ -39,5 +49,17 @@ export const viewerCommands = {
     run(): void {
       useViewerStore().camera = null;
     },
+  },
+  savePicture: {
+    label: 'Save a picture…',
+    icon: Image,
+    enabled: (): boolean => useViewerStore().takePicture !== undefined,
+    run: savePicture,
+  },
+  saveAnimation: {
+    label: 'Save an animation…',
+    icon: Clapperboard,
+    enabled: (): boolean => useViewerStore().takePicture !== undefined && canMove(),
+    run: saveAnimation,
   },
 } satisfies Record<string, Command>;

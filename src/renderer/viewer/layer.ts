@@ -4,9 +4,8 @@ import vtkActor from '@kitware/vtk.js/Rendering/Core/Actor.js';
 import type vtkColorTransferFunction from '@kitware/vtk.js/Rendering/Core/ColorTransferFunction.js';
 import vtkMapper from '@kitware/vtk.js/Rendering/Core/Mapper.js';
 import type { Piece } from '../../model/view.ts';
-import type { ColourMapName } from './colouring.ts';
-import { createColourFunction } from './colourMaps.ts';
-import type { Scene } from './scene.ts';
+import type { Vector } from './camera.ts';
+import type { Adjustable, Scene } from './scene.ts';
 
 export interface LayerStyle {
   /** For a layer without values. */
@@ -14,22 +13,26 @@ export interface LayerStyle {
   lineWidth?: number;
   /** Unlit, a colour on screen is exactly the colour on the bar. */
   lit?: boolean;
-  /** In 2D, a layer covers those of a lower level. */
+  /** Of layers in one surface, those of a higher level cover the others. */
   level?: number;
+  /** Below 1 it tints the layers that were made before it. */
+  opacity?: number;
+  /** Shows what is behind it in space, in any order. That costs the scene its smooth edges. */
+  translucent?: boolean;
 }
 
 /** vtk.js lists each cell as its number of corners and then the corners. */
 function cellArray({ cornersPerCell, cellToPoints }: Piece): Uint32Array {
   const cells = new Uint32Array(cellToPoints.length + cellToPoints.length / cornersPerCell);
-  for (let corner = 0, next = 0; corner < cellToPoints.length; corner++) {
-    if (corner % cornersPerCell === 0) cells[next++] = cornersPerCell;
-    cells[next++] = cellToPoints[corner];
+  for (let corner = 0, next = 0; corner < cellToPoints.length;) {
+    cells[next++] = cornersPerCell;
+    for (let i = 0; i < cornersPerCell; i++) cells[next++] = cellToPoints[corner++];
   }
   return cells;
 }
 
 /** Segments or triangles in a scene. One actor serves every frame, so playing leaves nothing behind. */
-export class Layer {
+export class Layer implements Adjustable {
   private readonly scene: Scene;
   private readonly mapper = vtkMapper.newInstance({
     interpolateScalarsBeforeMapping: true,
@@ -38,12 +41,15 @@ export class Layer {
   private readonly actor = vtkActor.newInstance();
   private data?: vtkPolyData;
   private colours?: vtkColorTransferFunction;
+  private lineWidth = 1;
+  private level = 0;
 
   constructor(scene: Scene) {
     this.scene = scene;
     this.actor.setMapper(this.mapper);
     this.actor.setVisibility(false);
     scene.renderer.addActor(this.actor);
+    scene.adjustables.add(this);
   }
 
   /** `values` lie between 0 and 1, the ends of the colour map. */
@@ -61,29 +67,44 @@ export class Layer {
     this.data = data;
   }
 
-  setColourMap(name: ColourMapName): void {
-    const colours = createColourFunction(name);
+  /** The layer deletes the function in the end. */
+  setColours(colours: vtkColorTransferFunction): void {
     this.mapper.setLookupTable(colours);
     this.colours?.delete();
     this.colours = colours;
     this.scene.redraw();
   }
 
-  setStyle({ colour = [1, 1, 1], lineWidth = 1, lit = false, level = 0 }: LayerStyle): void {
+  setStyle({
+    colour = [1, 1, 1],
+    lineWidth = 1,
+    lit = false,
+    level = 0,
+    opacity = 1,
+    translucent = false,
+  }: LayerStyle): void {
     const property = this.actor.getProperty();
     property.setColor(...colour);
-    property.setLineWidth(lineWidth * devicePixelRatio);
+    property.setOpacity(opacity);
     property.setAmbient(lit ? 0.45 : 1);
     property.setDiffuse(lit ? 0.6 : 0);
     property.setSpecular(lit ? 0.15 : 0);
     property.setSpecularColor(1, 1, 1);
     property.setSpecularPower(6);
-    this.actor.setPosition(0, 0, level / 100);
+    this.actor.setForceOpaque(!translucent);
+    this.lineWidth = lineWidth;
+    this.level = level;
     this.scene.redraw();
+  }
+
+  adjust([x, y, z]: Vector, pixelRatio: number): void {
+    this.actor.setPosition(this.level * x, this.level * y, this.level * z);
+    this.actor.getProperty().setLineWidth(this.lineWidth * pixelRatio);
   }
 
   delete(): void {
     this.scene.renderer.removeActor(this.actor);
+    this.scene.adjustables.delete(this);
     for (const object of [this.actor, this.mapper, this.data, this.colours]) object?.delete();
     this.scene.redraw();
   }

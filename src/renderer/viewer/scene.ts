@@ -5,18 +5,30 @@ import vtkOpenGLRenderWindow from '@kitware/vtk.js/Rendering/OpenGL/RenderWindow
 import type { Size } from '../ui/elementSize.ts';
 import { axesOf, centreOf, diagonalOf, type Bounds, type Camera, type Vector } from './camera.ts';
 
+/** Something in a scene whose look depends on the camera and on the resolution. */
+export interface Adjustable {
+  /** `lift` leads towards the eye, and is as long as a pixel is wide. */
+  adjust(lift: Vector, pixelRatio: number): void;
+}
+
+/** The depth buffer resolves this, however far the camera has zoomed in. */
+const LEAST_LIFT = 2e-5;
+
 /**
  * One vtk.js window. It draws in coordinates in which the mesh has a diagonal of 1 and its centre at the origin,
  * since WebGL has single precision and vtk.js has absolute tolerances.
  */
 export class Scene {
   readonly renderer = vtkRenderer.newInstance();
+  readonly adjustables = new Set<Adjustable>();
   private readonly window = vtkRenderWindow.newInstance();
   private readonly view = vtkOpenGLRenderWindow.newInstance();
   private readonly context: WebGL2RenderingContext;
   private centre: Vector = [0, 0, 0];
   private scale = 1;
   private request?: number;
+  private size: Size = { width: 1, height: 1 };
+  private lift: Vector = [0, 0, 0];
 
   /** Throws if there is no WebGL 2. */
   constructor(container: HTMLElement) {
@@ -39,12 +51,17 @@ export class Scene {
 
   toScene(points: ArrayLike<number>): Float32Array {
     const placed = new Float32Array(points.length);
-    for (let index = 0; index < points.length; index++)
-      placed[index] = (points[index] - this.centre[index % 3]) * this.scale;
+    const { scale } = this;
+    const [x, y, z] = this.centre;
+    for (let index = 0; index < points.length; index += 3) {
+      placed[index] = (points[index] - x) * scale;
+      placed[index + 1] = (points[index + 1] - y) * scale;
+      placed[index + 2] = (points[index + 2] - z) * scale;
+    }
     return placed;
   }
 
-  setCamera(camera: Camera, { width, height }: Size): void {
+  setCamera(camera: Camera, size: Size): void {
     const { up, towardsEye } = axesOf(camera);
     const [x, y, z] = this.toScene(camera.focus);
     const distance = 2 + Math.hypot(x, y, z);
@@ -54,7 +71,9 @@ export class Scene {
     eye.setViewUp(...up);
     eye.setParallelScale((camera.height * this.scale) / 2);
     eye.setClippingRange(1, 2 * distance - 1);
-    this.view.setSize(Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio));
+    const pixel = Math.max(LEAST_LIFT, (camera.height * this.scale) / size.height);
+    this.lift = towardsEye.map((part) => part * Math.min(pixel, 0.01)) as Vector;
+    this.size = size;
     this.redraw();
   }
 
@@ -62,9 +81,16 @@ export class Scene {
   redraw(): void {
     this.request ??= requestAnimationFrame(() => {
       this.request = undefined;
-      this.renderer.updateLightsGeometryToFollowCamera();
-      this.window.render();
+      this.draw(devicePixelRatio);
     });
+  }
+
+  /** Draws at once. The canvas keeps the picture only until the caller returns to the event loop. */
+  draw(pixelRatio: number): void {
+    this.view.setSize(Math.round(this.size.width * pixelRatio), Math.round(this.size.height * pixelRatio));
+    for (const adjustable of this.adjustables) adjustable.adjust(this.lift, pixelRatio);
+    this.renderer.updateLightsGeometryToFollowCamera();
+    this.window.render();
   }
 
   delete(): void {

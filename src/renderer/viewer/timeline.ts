@@ -28,6 +28,14 @@ export const useTimelineStore = defineStore('timeline', () => {
     if (frames.value.length > 0) show(position);
   }
 
+  /** Stays at a frame, even the last of a run in progress. Returns a function that goes back to the time before. */
+  function hold(position: number): () => void {
+    const before = wanted.value;
+    playing.value = false;
+    wanted.value = frames.value[position].time;
+    return () => (wanted.value = before);
+  }
+
   function goToTime(time: number): void {
     goToFrame(nearestIndex(frames.value, time));
   }
@@ -65,5 +73,5 @@ export const useTimelineStore = defineStore('timeline', () => {
     { flush: 'sync' },
   );
 
-  return { frames, index, frame, playing, loops, goToFrame, goToTime, togglePlaying };
+  return { frames, index, frame, playing, loops, goToFrame, goToTime, hold, togglePlaying };
 });

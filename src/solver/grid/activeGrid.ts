@@ -11,10 +11,26 @@ const ENOUGH_PIECES = 500_000;
 
 /** The active mesh with the solution and the level set. At orders above 1 each cell is subdivided. */
 export function activeGrid(mesh: SimplexMesh, frame: Frame): Grid {
+  const degree = Math.max(frame.order, frame.geometryOrder);
+  return orientPositively(subdividedGrid(mesh, frame, degree, ENOUGH_PIECES).grid);
+}
+
+/**
+ * The active mesh, with each edge divided into a multiple of `degree` parts. A cell's pieces are consecutive and as
+ * `latticeCells` lists them, in either orientation.
+ */
+export function subdividedGrid(
+  mesh: SimplexMesh,
+  frame: Frame,
+  degree: number,
+  enoughPieces: number,
+): { grid: Grid; subdivision: number } {
   const { dimension } = mesh;
   const active = frameMesh(mesh, frame);
-  const fine = numberNodes(active, subdivisionOf(frame, dimension));
-  const cellToPoints = meshOfNodes(dimension, fine).cellToVertices;
+  const affordable = Math.floor((enoughPieces / frame.cells.length) ** (1 / dimension) / degree);
+  const subdivision = degree === 1 ? 1 : degree * Math.max(1, Math.min(dimension === 2 ? 4 : 2, affordable));
+  const fine = numberNodes(active, subdivision);
+  const cellToPoints = (subdivision === 1 ? active : meshOfNodes(dimension, fine)).cellToVertices;
   const piecesPerCell = fine.order ** dimension;
 
   const points = new Float64Array(3 * fine.count);
@@ -27,7 +43,7 @@ export function activeGrid(mesh: SimplexMesh, frame: Frame): Grid {
     cellToParent[piece] = Math.floor(piece / piecesPerCell);
 
   const resampleField = resampler(active, frame.order, fine);
-  return orientPositively({
+  const grid = {
     points,
     cornersPerCell: dimension + 1,
     cellToPoints,
@@ -36,14 +52,8 @@ export function activeGrid(mesh: SimplexMesh, frame: Frame): Grid {
     fields: Object.fromEntries(
       Object.entries(frame.fields).map(([name, values]) => [name, resampleField(values)]),
     ),
-  });
-}
-
-function subdivisionOf({ order, geometryOrder, cells }: Frame, dimension: number): number {
-  const highest = Math.max(order, geometryOrder);
-  if (highest === 1) return 1;
-  const affordable = Math.floor((ENOUGH_PIECES / cells.length) ** (1 / dimension) / highest);
-  return highest * Math.max(1, Math.min(dimension === 2 ? 4 : 2, affordable));
+  };
+  return { grid, subdivision };
 }
 
 function resampler(mesh: SimplexMesh, order: number, fine: Nodes): (values: Float64Array) => Float64Array {

@@ -7,16 +7,12 @@ import { orientPositively } from './orientation.ts';
 
 /** The physical domain, cut sharply at its boundary. Pass the frame's `activeGrid` if it is at hand. */
 export function domainGrid(mesh: SimplexMesh, frame: Frame, active: Grid = activeGrid(mesh, frame)): Grid {
-  const { cornersPerCell, cellToPoints, cellToParent, levelSet } = active;
+  const { cornersPerCell, cellToParent, levelSet } = active;
   const builder = new GridBuilder(active, cornersPerCell);
-  const corners = new Int32Array(cornersPerCell);
   for (let cell = 0; cell < cellToParent.length; cell++) {
     const location = frame.cellClasses[cellToParent[cell]] & LOCATION_BITS;
-    if (location === CUT) builder.addPieces(cell, 'volume', (point) => levelSet[point]);
-    if (location !== INSIDE) continue;
-    for (let i = 0; i < cornersPerCell; i++)
-      corners[i] = builder.keep(cellToPoints[cell * cornersPerCell + i]);
-    builder.addCell(corners, cell);
+    if (location === CUT) builder.addPieces(cell, 'volume', levelSet);
+    else if (location === INSIDE) builder.addWhole(cell);
   }
   return orientPositively(builder.finish());
 }
@@ -49,8 +45,7 @@ export function contourGrid(grid: Grid, values: Float64Array, level: number): Gr
   for (let cell = 0, i = 0; i < cellToPoints.length; cell++) {
     let below = 0;
     for (let corner = 0; corner < cornersPerCell; corner++) if (values[cellToPoints[i++]] < level) below++;
-    if (below > 0 && below < cornersPerCell)
-      builder.addPieces(cell, 'surface', (point) => values[point] - level);
+    if (below > 0 && below < cornersPerCell) builder.addPieces(cell, 'surface', values, level);
   }
   return builder.finish();
 }
