@@ -37,6 +37,11 @@ export const caseHandlers = {
       : cases.update(id, { name, text });
   },
 
+  'cases.copy': ({ id, text }, { session }) => {
+    const { cases } = session.project;
+    return cases.add({ name: nameIn(text) ?? 'Untitled', text, files: cases.files(id) });
+  },
+
   'cases.delete': ({ id }, { session }) => {
     session.project.cases.delete(id);
     return null;
