@@ -14,6 +14,7 @@ export class CoupledSystem {
   private readonly fields: FieldSystem[];
   private readonly tangents: (Tangent | undefined)[];
   private readonly leading: number;
+  private rows?: Float64Array[];
 
   constructor(
     { sparsity, leading }: StepSetting,
@@ -44,24 +45,33 @@ export class CoupledSystem {
     return interleave(this.fields.map((_, f) => (f === field ? values : new Float64Array(values.length))));
   }
 
-  /**
-   * Adds to the solution the multiples of the directions, one for each field, with which every mass changes by just
-   * its sources and inflow. Returns the multiples.
-   */
+  /** For each field, how much faster its mass changes than its sources and inflow account for. */
+  imbalances(solution: Float64Array, massRates: number[]): number[] {
+    const { fields, tangents } = this;
+    return this.balanceRows().map(
+      (row, f) => dot(row, solution) + massRates[f] - fields[f].gain - (tangents[f]?.gain ?? 0),
+    );
+  }
+
+  /** Adds to the solution the multiples of the directions, one for each field, that end the imbalances. Returns them. */
   balance(solution: Float64Array, directions: Float64Array[], massRates: number[]): number[] {
-    const { fields, tangents, masses } = this;
-    const rows = fields.map(({ loss }, f) => {
-      const own = loss.map((value, i) => value + this.leading * masses[i]);
-      return interleave(
-        fields.map((_, g) => plus(f === g ? own : new Float64Array(own.length), tangents[f]?.losses[g])),
-      );
-    });
     const multiples = solveDense(
-      rows.map((row) => directions.map((direction) => dot(row, direction))),
-      rows.map((row, f) => [fields[f].gain + (tangents[f]?.gain ?? 0) - massRates[f] - dot(row, solution)]),
+      this.balanceRows().map((row) => directions.map((direction) => dot(row, direction))),
+      this.imbalances(solution, massRates).map((imbalance) => [-imbalance]),
     ).flat();
     directions.forEach((direction, f) => addScaled(solution, multiples[f], direction));
     return multiples;
+  }
+
+  private balanceRows(): Float64Array[] {
+    const { fields, tangents, masses } = this;
+    return (this.rows ??= fields.map(({ loss }, f) => {
+      const own = loss.slice();
+      addScaled(own, this.leading, masses);
+      return interleave(
+        fields.map((_, g) => plus(f === g ? own : new Float64Array(own.length), tangents[f]?.losses[g])),
+      );
+    }));
   }
 }
 

@@ -23,6 +23,8 @@ export interface GroupSolution {
   peclets: number[];
   /** For each field, how fast its reaction can multiply it. */
   growths: number[];
+  /** For each field, the rate at which it gains mass from nowhere. */
+  imbalances: number[];
 }
 
 /** Closing the balance only removes the linear solver's error. A shift beyond this would hide something else. */
@@ -80,7 +82,14 @@ export class FieldGroup {
       components: count,
       peclet: Math.max(...peclets),
     };
-    const result: GroupSolution = { solutions: [], iterations: 0, residual: 0, peclets, growths: [] };
+    const result: GroupSolution = {
+      solutions: [],
+      iterations: 0,
+      residual: 0,
+      peclets,
+      growths: [],
+      imbalances: [],
+    };
 
     const linearise = (at: Float64Array): CoupledSystem => {
       const solutions = separate(at, count);
@@ -156,6 +165,7 @@ export class FieldGroup {
       );
       system.balance(solution, responses, massRates);
     }
+    result.imbalances = system.imbalances(solution, massRates);
     return solution;
   }
 

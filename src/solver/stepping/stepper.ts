@@ -68,12 +68,16 @@ export class Stepper {
 
     const massesIn = massCounter(measure, { domain, space }, solutions);
     this.monitor.inspectGeometry({ domain, band: space.band, massesIn }, step);
+    const volume = sum(basis.masses);
+    problem.fields.forEach((field, f) =>
+      this.monitor.inspectMass(field, measurements[f].record.l2 * Math.sqrt(volume), domain.time),
+    );
     if (step === undefined) return undefined;
     return {
       record: {
         step,
         time: domain.time,
-        volume: sum(basis.masses),
+        volume,
         ...this.record(setting, solutions, measurements),
       },
       form: this.form,

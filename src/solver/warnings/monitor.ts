@@ -7,12 +7,15 @@ import type { GroupSolution } from '../stepping/fieldGroup.ts';
 import type { Kinematics } from '../stepping/kinematics.ts';
 import type { TimeLevel } from '../stepping/timeLevels.ts';
 import { contradictsNoFlux } from './exactFlux.ts';
+import { Ledger } from './ledger.ts';
 import { lifeEvents, type Scene } from './lifeCycle.ts';
 import { findBandOverlap, findMissedFeature, findThinPart } from './resolution.ts';
 import { atTime, nearCell, rounded } from './wording.ts';
 
 /** Per degree of the elements. */
 const HIGH_PECLET = 2;
+/** Of the most that there has been of a field. */
+const LARGE_IMBALANCE = 0.05;
 const MOST_LIFE_EVENTS = 20;
 /** How often in a run the checks are made that evaluate formulas all over the mesh. */
 const THOROUGH_CHECKS = 4;
@@ -25,6 +28,7 @@ export class Monitor {
   private readonly choice: FormChoice;
   private readonly given = new Set<string>();
   private readonly pending: string[] = [];
+  private readonly ledgers = new Map<string, Ledger>();
   private previous?: Scene;
   private lifeEventCount = 0;
   private slippedBefore = false;
@@ -83,13 +87,27 @@ export class Monitor {
     }
   }
 
-  inspectSolve(fields: Field[], { peclets, growths }: GroupSolution, { time, leading }: TimeLevel): void {
+  inspectSolve(fields: Field[], { peclets, growths, imbalances }: GroupSolution, level: TimeLevel): void {
+    const { time, leading } = level;
     fields.forEach((field, f) => {
+      this.ledgerOf(field).addRate(imbalances[f], level);
       this.inspectPeclet(field, peclets[f]);
       this.warnOnce(`growth ${field.name}`, () => {
         if (growths[f] <= leading) return undefined;
         return `${atTime(time)} the reaction of ${field.name} grows at a rate of ${rounded(growths[f])}, faster than a time step can follow, so the field may take the wrong sign. Raise time.steps until a step is shorter than ${rounded(1 / growths[f])}.`;
       });
+    });
+  }
+
+  inspectMass(field: Field, amount: number, time: number): void {
+    const ledger = this.ledgerOf(field);
+    ledger.addAmount(amount);
+    // Errors against an exact solution say more, and those other warnings have told what becomes of the mass.
+    if (field.exact || this.lifeEventCount > 0 || this.given.has('slip')) return;
+    this.warnOnce(`mass ${field.name}`, () => {
+      if (!(Math.abs(ledger.relativeGain) > LARGE_IMBALANCE)) return undefined;
+      const change = `${ledger.relativeGain > 0 ? 'gained' : 'lost'} over ${100 * LARGE_IMBALANCE}% of its mass`;
+      return `${atTime(time)} ${field.name} has ${change} beyond what sources and boundary account for. The ${this.choice.form} form does that on a coarse mesh, and where the velocity jumps, as when shapes run into each other. Set method.form to conservative, or method.massConstraint to true.`;
     });
   }
 
@@ -100,6 +118,12 @@ export class Monitor {
       const size = Number.isFinite(peclet) ? `reaches ${rounded(peclet)}` : 'is infinite';
       return `The cell Peclet number of ${name} ${size}, so steep fronts will oscillate. Set method.streamline to true, or raise mesh.refine.`;
     });
+  }
+
+  private ledgerOf({ name }: Field): Ledger {
+    const ledger = this.ledgers.get(name) ?? new Ledger();
+    this.ledgers.set(name, ledger);
+    return ledger;
   }
 
   private warnOnce(kind: string, check: () => string | undefined): void {

@@ -24,7 +24,11 @@ test.each([
 });
 
 test.each([
-  ['overlapping bands', collidingDiscs, /bands of separate parts.*leak.*More time steps/],
+  [
+    'overlapping bands',
+    changed(collidingDiscs, { method: { massConstraint: true } }),
+    /bands of separate parts.*leak.*More time steps/,
+  ],
   ['a thin part', shaped('max(abs(y) - 0.03, abs(x) - 0.7)'), /thinner than a cell.*mesh.refine/],
   ['a slit between the nodes', shaped('max(hypot(x, y) - 0.8, 0.02 - abs(y - 0.04))'), /thinner than a cell/],
   [
@@ -50,6 +54,15 @@ test.each([
   ],
 ])('%s gets its warning, and no other', (_, document, message) => {
   expect(solve(document).warnings).toEqual([expect.stringMatching(message)]);
+});
+
+test('mass that a jump of the velocity swallows is reported', () => {
+  const warning = /u has lost over 5% of its mass.*velocity jumps.*conservative/;
+  const { warnings, records } = solve(changed(collidingDiscs, { fields: { u: { initial: 1 } } }));
+  const first = records.find(({ fields }) => fields.u.mass < 0.95 * records[0].fields.u.mass);
+  expect(warnings.filter((sentence) => warning.test(sentence))).toEqual([
+    expect.stringContaining(`At t = ${Number(first.time.toPrecision(5))} `),
+  ]);
 });
 
 const twoDiscs = (present) => `min(hypot(x + 0.5, y) - 0.3, hypot(x - 0.5, y) - if(${present}, 0.3, -1))`;
