@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import type { Comparison } from './compare.ts';
 import type { Diagnostic } from './errors.ts';
 import type { SimplexMesh } from './frame.ts';
 import type { Dimension, Form } from './problem.ts';
 import type { RunSummary, StepRecord } from './run.ts';
+import { studyPlanSchema, type Study, type StudyEstimate } from './study.ts';
 import { VIEW_REQUESTS, type ViewReplies } from './viewRequests.ts';
 
 /** One end of a connection. Messages are structured-clonable and may hold typed arrays. */
@@ -145,6 +147,19 @@ export const REQUESTS = {
   'runs.exportVtk': z.strictObject({ id, folder: path, activeMesh: z.boolean().optional() }),
   /** An existing file is replaced only if it is an earlier export, or with `overwrite`. */
   'runs.exportCsv': z.strictObject({ id, path, overwrite: z.boolean().optional() }),
+  /** Fields are compared with the first run's at `time`, or else at the last time that both have stored. */
+  'runs.compare': z.strictObject({ ids: z.array(id).min(2).max(100), time: z.number().optional() }),
+  /** Refuses what `studies.start` would refuse. */
+  'studies.estimate': z.strictObject({ caseId: id, plan: studyPlanSchema }),
+  /** Studies the case as it is saved. If the same study is stored already, that one is resumed. */
+  'studies.start': z.strictObject({ caseId: id, plan: studyPlanSchema }),
+  /** Runs the cells that are not done, with the case as it was. */
+  'studies.resume': z.strictObject({ id }),
+  'studies.cancel': z.strictObject({ id }),
+  'studies.list': nothing,
+  'studies.get': z.strictObject({ id }),
+  /** With the runs that it started, but for those that another study uses. */
+  'studies.delete': z.strictObject({ id }),
 };
 
 export type Method = keyof typeof REQUESTS;
@@ -180,6 +195,14 @@ export interface Replies extends ViewReplies {
   /** The .pvd files, the domain's first. */
   'runs.exportVtk': { collections: string[]; frames: number };
   'runs.exportCsv': { path: string; rows: number };
+  'runs.compare': Comparison;
+  'studies.estimate': StudyEstimate;
+  'studies.start': Study;
+  'studies.resume': Study;
+  'studies.cancel': Study;
+  'studies.list': Study[];
+  'studies.get': Study;
+  'studies.delete': null;
 }
 
 export interface Events {
@@ -189,6 +212,9 @@ export interface Events {
   'run.deleted': { id: number };
   /** Throttled. All steps up to `step` are stored; `summary` covers them. */
   'run.progress': RunProgress & { summary: RunSummary };
+  /** A study was added, or it or one of its cells changed. */
+  'study.changed': Study;
+  'study.deleted': { id: number };
   'export.progress': { id: number; done: number; total: number };
 }
 

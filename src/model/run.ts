@@ -61,6 +61,8 @@ export interface RunSummary extends Results {
   plannedSteps: number;
   /** ISO 8601. */
   created: string;
+  /** The study that this run is a cell of, if a study started it. */
+  studyId?: number;
   /** Why a failed run failed. */
   error?: string;
 }

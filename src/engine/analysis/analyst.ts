@@ -1,0 +1,28 @@
+import type { MessagePort } from 'node:worker_threads';
+import { frameDifference, FrameSolution, type FrameDifference } from '../../solver/index.ts';
+import { unpackFrame, unpackMesh, type PackedFrame, type PackedMesh } from '../../store/packing.ts';
+import { link } from '../views/remote.ts';
+import { meaningOf } from './settings.ts';
+
+export interface StoredFrame {
+  mesh: PackedMesh;
+  frame: PackedFrame & { time: number };
+  step: number;
+}
+
+function solutionOf({ mesh, frame, step }: StoredFrame): FrameSolution {
+  return new FrameSolution(unpackMesh(mesh), unpackFrame(frame, step, frame.time));
+}
+
+const ANALYST = {
+  meaningOf,
+  difference: (first: StoredFrame, second: StoredFrame): FrameDifference =>
+    frameDifference(solutionOf(first), solutionOf(second)),
+};
+
+export type Analyst = typeof ANALYST;
+
+/** Makes this thread the other end of an `AnalysisThread`. */
+export function serveAnalysis(port: MessagePort): void {
+  link(port, () => ANALYST);
+}
