@@ -2,7 +2,7 @@ name: Merging drops
 description: A drop of dye and two clear drops meet, mix, and leave in new directions. All of it is drawn with keyframes.
 mesh:
   box: { min: [-1.3, -0.9], max: [1.3, 0.9] }
-  size: 0.035
+  size: 0.04
 geometry:
   shapes:
     - type: circle
@@ -39,6 +39,6 @@ fields:
   dye:
     diffusivity: 0.25
     initial: x < 0 # 1 in the left drop, 0 in the others
-time: { end: 1, steps: 80 }
+time: { end: 1, steps: 60 }
 method:
   massConstraint: true # keeps the amount of dye while the drops overlap

@@ -1,13 +1,13 @@
 /**
- * How soon the preview follows a drag on a mesh of about 20,000 elements, in the real page: from the pointer's event
- * until the case is edited and cut, the forms are updated and the drawing calls are made. Rasterising is left out.
+ * How soon the preview follows a drag on a mesh of about 20,000 cells, in the real page: the processor time of the
+ * page's main thread for one move of the pointer, from the edit of the case to the layout of the next frame.
  * Run it with `npx node bench/workbench/preview.ts`.
  */
 import { readFileSync } from 'node:fs';
 import { parseCase } from '../../src/model/case/index.ts';
 import { openWorkbench } from '../../test/support/workbench.ts';
 
-const MOVES = 40;
+const MOVES = 50;
 
 const CASES = [
   { example: 'merging-drops', size: 0.0216, shape: 'Dye' },
@@ -15,6 +15,14 @@ const CASES = [
 ];
 
 const { page, close } = await openWorkbench({ viewport: { width: 1280, height: 720 } });
+const devtools = await page.context().newCDPSession(page);
+await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+
+async function busyMilliseconds(): Promise<number> {
+  const { metrics } = await devtools.send('Performance.getMetrics');
+  return 1000 * metrics.find(({ name }) => name === 'TaskDuration')!.value;
+}
+
 try {
   for (const { example, size, shape } of CASES) {
     const original = readFileSync(new URL(`../../examples/${example}.yaml`, import.meta.url), 'utf8');
@@ -24,32 +32,27 @@ try {
       transfer.items.add(new File([contents], 'case.yaml'));
       return transfer;
     }, text);
-    await page.getByRole('button', { name: 'New case' }).or(page.getByRole('application')).first().waitFor();
+    await page.getByRole('button', { name: 'Switch theme' }).waitFor();
     await page.dispatchEvent('body', 'drop', { dataTransfer });
     const outline = page.locator(`[data-shape="${shape}"]`);
     await outline.hover();
     await page.mouse.down();
     const box = (await outline.boundingBox())!;
 
-    const times = await page.evaluate(
-      async ({ x, y, moves }) => {
-        const taken: number[] = [];
-        for (let i = 1; i <= moves; i++) {
-          await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 30)));
-          const start = performance.now();
-          dispatchEvent(
-            new PointerEvent('pointermove', { pointerId: 1, clientX: x + 4 * i, clientY: y - i }),
-          );
-          // Vue has queued its update, so this comes after it.
-          await Promise.resolve();
-          taken.push(performance.now() - start);
-        }
-        return taken.sort((a, b) => a - b);
-      },
-      { x: box.x + box.width / 2, y: box.y + box.height / 2, moves: MOVES },
-    );
+    // Hidden canvases get the same drawing calls, but are not rasterised in software.
+    await page.addStyleTag({ content: 'canvas { visibility: hidden }' });
+    await page.waitForTimeout(1000);
+
+    const times: number[] = [];
+    for (let i = 1; i <= MOVES; i++) {
+      const before = await busyMilliseconds();
+      await page.mouse.move(box.x + box.width / 2 + 3 * i, box.y + box.height / 2 - i);
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      times.push((await busyMilliseconds()) - before);
+    }
+    times.sort((a, b) => a - b);
     await page.mouse.up();
-    if ((await outline.boundingBox())!.x < box.x + 3 * MOVES)
+    if ((await outline.boundingBox())!.x < box.x + 2 * MOVES)
       throw new Error('The shape did not follow the drag.');
     const cells = await page
       .getByRole('region', { name: 'Design' })

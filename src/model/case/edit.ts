@@ -1,4 +1,4 @@
-import { type Document, isCollection, isMap, isSeq, parseDocument } from 'yaml';
+import { Document, isCollection, isMap, isSeq, parseDocument } from 'yaml';
 import { InputError } from '../errors.ts';
 import { isJson } from './document.ts';
 import { keyOf, type Path } from './path.ts';
@@ -10,8 +10,17 @@ export type { Path, Value };
 
 const OPTIONS = { schema: 'core', uniqueKeys: false } as const;
 
+/** A drag edits one text again and again, and each result is read once more to be shown. */
+const recent = new Map<string, Document>();
+const MOST_RECENT = 4;
+
+/** The result is shared, and must not be changed. */
 function read(text: string): Document {
-  return readYaml(text, (line, column) => ({ line, column })).document;
+  const document = recent.get(text) ?? readYaml(text, (line, column) => ({ line, column })).document;
+  recent.delete(text);
+  recent.set(text, document);
+  if (recent.size > MOST_RECENT) recent.delete([...recent.keys()][0]);
+  return document;
 }
 
 /** The case as plain data, unchecked. Like the edits below, it throws an InputError if the text is not YAML. */
@@ -158,7 +167,8 @@ function edit(
   const expanded = read(lines);
   const wanted = change(expanded.toJS());
   const style = { json: isJson(lines), padding: /\{ \S/.test(lines) ? ' ' : '' };
-  const print = (): string => expanded.toString({ lineWidth: 0, flowCollectionPadding: !!style.padding });
+  const print = (document: Document): string =>
+    document.toString({ lineWidth: 0, flowCollectionPadding: !!style.padding });
 
   function attempt(text: string): string | undefined {
     const root =
@@ -177,10 +187,9 @@ function edit(
 
   function rewrite(): string {
     if (style.json) return `${JSON.stringify(wanted, null, 2)}\n`;
-    expanded.contents = expanded.createNode(wanted, { aliasDuplicateObjects: false });
-    return print();
+    return print(new Document(wanted, { aliasDuplicateObjects: false }));
   }
 
-  const result = attempt(lines) ?? attempt(print()) ?? rewrite();
+  const result = attempt(lines) ?? attempt(print(expanded)) ?? rewrite();
   return original.includes('\r\n') ? result.replaceAll('\n', '\r\n') : result;
 }

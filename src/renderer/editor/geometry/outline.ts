@@ -1,10 +1,13 @@
 import type { Body } from '../../../model/shapes/shape.ts';
 import { cornersOf } from '../../viewer/camera.ts';
 import type { Placement } from '../motion/placement.ts';
-import { norm, plus, type Point, times } from './points.ts';
+import { dot, norm, plus, type Point, times } from './points.ts';
 import type { Projection } from './projection.ts';
 
-const DIRECTIONS = 72;
+const DIRECTIONS = Array.from({ length: 72 }, (_, i) => [
+  Math.cos((Math.PI * i) / 36),
+  Math.sin((Math.PI * i) / 36),
+]);
 
 /** The point of a convex body that lies farthest in a direction. */
 function farthest(body: Body & { type: 'circle' | 'ellipse' | 'capsule' }, direction: Point): Point {
@@ -14,7 +17,8 @@ function farthest(body: Body & { type: 'circle' | 'ellipse' | 'capsule' }, direc
   }
   const radii = body.type === 'ellipse' ? body.radii : direction.map(() => body.radius);
   const stretched = direction.map((x, k) => x * radii[k]);
-  return body.center.map((x, k) => x + (radii[k] * stretched[k]) / norm(stretched));
+  const size = norm(stretched);
+  return body.center.map((x, k) => x + (radii[k] * stretched[k]) / size);
 }
 
 function convexHull(points: Point[]): Point[] {
@@ -41,10 +45,19 @@ export function outlineOf(body: Body, placement: Placement, projection: Projecti
   if (body.type === 'polygon') return body.points.map(onScreen);
   if (body.type === 'box')
     return convexHull(cornersOf(body).map((corner) => onScreen(corner.slice(0, body.min.length))));
-  return Array.from({ length: DIRECTIONS }, (_, i) => {
-    const angle = (2 * Math.PI * i) / DIRECTIONS;
-    const direction = placement.vectorAtRest(projection.vectorToWorld([Math.cos(angle), Math.sin(angle)]));
-    return onScreen(farthest(body, direction));
+  // The screen's axes as the body at rest sees them spare each point a rotation.
+  const [right, down] = [
+    [1, 0],
+    [0, 1],
+  ].map((axis) => placement.vectorAtRest(projection.vectorToWorld(axis)));
+  const [left, top] = onScreen(times(0, right));
+  const factor = 1 / dot(right, right);
+  return DIRECTIONS.map(([cosine, sine]) => {
+    const point = farthest(
+      body,
+      right.map((x, k) => cosine * x + sine * down[k]),
+    );
+    return [left + factor * dot(point, right), top + factor * dot(point, down)];
   });
 }
 

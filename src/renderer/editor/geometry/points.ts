@@ -5,7 +5,7 @@ export const plus = (a: Point, b: Point): Point => a.map((x, k) => x + (b[k] ?? 
 export const minus = (a: Point, b: Point): Point => a.map((x, k) => x - (b[k] ?? 0));
 export const times = (factor: number, a: Point): Point => a.map((x) => factor * x);
 export const dot = (a: Point, b: Point): number => a.reduce((sum, x, k) => sum + x * (b[k] ?? 0), 0);
-export const norm = (a: Point): number => Math.hypot(...a);
+export const norm = (a: Point): number => Math.sqrt(dot(a, a));
 export const middle = (a: Point, b: Point): Point => times(0.5, plus(a, b));
 
 export function unit(axis: number, dimension: number): Point {

@@ -55,7 +55,7 @@ export class Projection {
 
 /** The SVG path through points on the screen. */
 export function pathOf(points: Point[], closed = true): string {
-  const pairs = points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`);
+  const pairs = points.map(([x, y]) => `${Math.round(10 * x) / 10} ${Math.round(10 * y) / 10}`);
   return pairs.length > 0 ? `M${pairs.join('L')}${closed ? 'Z' : ''}` : '';
 }
 

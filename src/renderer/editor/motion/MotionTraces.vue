@@ -38,7 +38,7 @@ const traces = computed(() =>
     const marks = pivotsAt(motion.keyframes.map(({ t }) => t)).map(([x, y]) => `M${x} ${y - 4}l4 4-4 4-4-4z`);
     return {
       index,
-      path: pathOf(pivotsAt(evenTimes(design.time, 120)), false),
+      path: pathOf(pivotsAt(evenTimes(design.time, 80)), false),
       ghosts: ghosts.join(''),
       marks: marks.join(''),
     };
