@@ -1,11 +1,15 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { describePlace, type Diagnostic } from '../../model/errors.ts';
 import CommandButton from '../app/CommandButton.vue';
 import { useRunStore } from '../runs/store.ts';
 import { formatBytes, formatCount } from '../ui/format.ts';
 import UiNotice from '../ui/UiNotice.vue';
 import type { CaseDocument } from './caseDocument.ts';
+import CaseWarnings from './CaseWarnings.vue';
+
+/** Milliseconds for which the last estimate may stand in for that of an edited case. */
+const PATIENCE = 1000;
 
 /** The form shows problems at their fields, and needs no list of them. */
 const { document, listsProblems } = defineProps<{ document: CaseDocument; listsProblems: boolean }>();
@@ -23,16 +27,23 @@ const first = computed(() => {
 });
 const estimate = computed(() => (document.isRefused.value ? undefined : document.verdict.value?.estimate));
 const isStale = computed(() => document.verdict.value?.text !== document.text.value);
+const isOverdue = ref(false);
+watch(isStale, (stale, _, onCleanup) => {
+  isOverdue.value = false;
+  const timer = setTimeout(() => (isOverdue.value = stale), PATIENCE);
+  onCleanup(() => clearTimeout(timer));
+});
 const saveFailure = computed(() => (document.isSaved.value ? undefined : document.saveFailure.value));
 
 const headline = computed(() => {
   if (runs.starting) return 'Starting the run…';
   if (document.isRefused.value) return 'No shape yet';
-  if (!estimate.value) return 'Checking…';
+  if (!estimate.value || isOverdue.value) return 'Checking…';
   return `≈ ${formatCount(estimate.value.unknowns, 'unknown')} · ${formatBytes(estimate.value.memoryBytes)}`;
 });
 const details = computed(() => {
-  if (!estimate.value) return document.isRefused.value ? 'Draw one, or add one under Geometry.' : undefined;
+  if (document.isRefused.value) return 'Draw one, or add one under Geometry.';
+  if (!estimate.value || isOverdue.value) return undefined;
   const { cells, steps, form } = estimate.value;
   return [formatCount(cells, 'cell'), formatCount(steps, 'step'), form].join(' · ');
 });
@@ -51,8 +62,8 @@ const details = computed(() => {
       <span v-if="describePlace(place)" class="place">{{ describePlace(place) }}</span>
       {{ cause }} <span class="muted">{{ fix }}</span>
     </UiNotice>
-    <UiNotice v-for="warning in estimate?.warnings" :key="warning" tone="warning">{{ warning }}</UiNotice>
   </div>
+  <CaseWarnings v-if="estimate?.warnings.length" :warnings="estimate.warnings" />
   <footer>
     <div class="grow numeric" role="group" aria-label="Estimate">
       <template v-if="diagnostics.length > 0">
@@ -62,7 +73,7 @@ const details = computed(() => {
         <p class="small muted truncate" :title="first">{{ first }}</p>
       </template>
       <template v-else>
-        <p class="headline truncate" :class="{ muted: isStale }">{{ headline }}</p>
+        <p class="headline truncate" :class="{ muted: isStale }" :title="headline">{{ headline }}</p>
         <p class="small muted truncate" :title="details">{{ details }}</p>
       </template>
     </div>

@@ -31,7 +31,7 @@ let page: Page;
 beforeAll(async () => {
   workbench = await openWorkbench({ viewport: { width: 1280, height: 720 }, reducedMotion: 'reduce' });
   page = workbench.page;
-  await page.getByRole('button', { name: /^New case/ }).click();
+  await page.getByRole('button', { name: /^Draw in 2D/ }).click();
   await replaceText(page, CASE);
   await showCaseAs(page, 'Form');
 });
@@ -168,6 +168,10 @@ test('every key of the case format has a control, with a mesh file that makes th
   ).setFiles({ name: 'corner.msh', mimeType: 'text/plain', buffer: Buffer.from(CUBE_CORNER) });
   await box('Velocity z').waitFor();
   await expect.poll(estimate).toContain('1 cell ·');
+  await page.getByRole('button', { name: /^\d warnings?/ }).click();
+  expect(await page.getByRole('group', { name: 'Warnings' }).getByRole('list').innerText()).toMatch(
+    /mesh|cell/,
+  );
 
   const shown = [...withBox, ...(await keysOnScreen())].map((key) =>
     key.replace(/\[\d+\]/, '').replace(/^fields\.u/, 'fields.NAME'),

@@ -12,6 +12,7 @@ export function valueOfFormula(typed: string): number | string | undefined {
 
 export function textOf(value: Value | undefined): string {
   if (value === undefined || value === null) return '';
+  if (typeof value === 'number' && value !== 0 && Math.abs(value) < 1e-3) return value.toExponential();
   return typeof value === 'object' ? JSON.stringify(value) : String(value);
 }
 

@@ -3,6 +3,7 @@ import { setDiagnostics } from '@codemirror/lint';
 import { EditorView } from '@codemirror/view';
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
 import type { Diagnostic } from '../../../model/errors.ts';
+import { useElementSize } from '../../ui/elementSize.ts';
 import type { CaseDocument } from '../caseDocument.ts';
 import { diagnosticRange } from './diagnosticRange.ts';
 
@@ -47,6 +48,10 @@ onBeforeUnmount(() => {
   view.destroy();
 });
 watch(document.diagnostics, markDiagnostics);
+// The list of problems takes its room from the text, and would cover the line that is being typed.
+watch(useElementSize(container), () => {
+  if (view.hasFocus) view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main.head) });
+});
 defineExpose({ reveal });
 </script>
 

@@ -16,9 +16,6 @@ import { tags } from '@lezer/highlight';
 import { caseHistory } from '../history.ts';
 import { assistance } from './assistance.ts';
 
-/** Pixels kept free below the cursor, which the list of problems would otherwise cover when it opens. */
-const ROOM_BELOW = 130;
-
 const colours = HighlightStyle.define([
   { tag: tags.propertyName, color: 'var(--syntax-key)' },
   { tag: tags.string, color: 'var(--syntax-string)' },
@@ -30,7 +27,7 @@ const theme = EditorView.theme({
   '&': { height: '100%', fontSize: '12px' },
   '&.cm-focused, .cm-content': { outline: 'none' },
   '.cm-scroller': { fontFamily: 'var(--font-mono)', lineHeight: '1.65' },
-  '& .cm-content': { padding: `8px 0 ${ROOM_BELOW}px`, caretColor: 'var(--text)' },
+  '& .cm-content': { padding: '8px 0', caretColor: 'var(--text)' },
   // A wrapped line hangs, so that it is not taken for a new key.
   '.cm-line': { padding: '0 8px 0 calc(6px + 4ch)', textIndent: '-4ch' },
   '& .cm-gutters': { border: 'none', background: 'none', color: 'var(--text-faint)' },
@@ -64,7 +61,6 @@ const keys = [
 export const editingExtensions: Extension = [
   yaml(),
   indentAfterKey,
-  EditorView.scrollMargins.of(() => ({ bottom: ROOM_BELOW })),
   syntaxHighlighting(colours),
   theme,
   lineNumbers(),

@@ -48,11 +48,15 @@ const isLong = computed(() =>
 .vector-input {
   display: flex;
   flex: 1;
+  flex-wrap: wrap;
   gap: 4px;
   min-width: 0;
 
-  &.stacked {
-    flex-direction: column;
+  > .text-input {
+    flex-basis: 64px;
+  }
+  &.stacked > .text-input {
+    flex-basis: 100%;
   }
 }
 </style>

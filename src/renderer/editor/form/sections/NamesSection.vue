@@ -6,6 +6,7 @@ import AddButton from '../controls/AddButton.vue';
 import NamedEntry from '../controls/NamedEntry.vue';
 import { freshName, namesIn } from '../edits/formulas.ts';
 import { focusNewName } from '../focus.ts';
+import { nameColumn } from '../nameColumn.ts';
 import FormSection from '../FormSection.vue';
 
 const { document } = useForm();
@@ -24,7 +25,7 @@ function add(event: Event): void {
     title="Defined names"
     :keys="['define']"
     :summary="names.join(', ') || 'None'"
-    style="--label-width: 72px"
+    :style="nameColumn(names)"
   >
     <NamedEntry v-for="(name, index) in names" :key="index" section="define" :index="index" :name="name" />
     <p v-if="names.length === 0" class="muted">Name a number or a formula once, and use it in any other.</p>

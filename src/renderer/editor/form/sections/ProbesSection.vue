@@ -7,6 +7,7 @@ import NamedEntry from '../controls/NamedEntry.vue';
 import { meshCentre } from '../edits/box.ts';
 import { freshName, namesIn } from '../edits/formulas.ts';
 import { focusNewName } from '../focus.ts';
+import { nameColumn } from '../nameColumn.ts';
 import FormSection from '../FormSection.vue';
 
 const { document } = useForm();
@@ -25,7 +26,7 @@ function add(event: Event): void {
     title="Probes"
     :keys="['probes']"
     :summary="names.join(', ') || 'None'"
-    style="--label-width: 72px"
+    :style="nameColumn(names)"
   >
     <NamedEntry v-for="(name, index) in names" :key="index" section="probes" :index="index" :name="name" />
     <p v-if="names.length === 0" class="muted">A probe records every field at one point, at each step.</p>
