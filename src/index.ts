@@ -17,7 +17,7 @@ export interface Step extends SolverStep {
 }
 
 export interface SimulateOptions {
-  /** The contents of the case's `inputFiles`, by their paths as the case writes them. */
+  /** The contents of the case's `inputFiles`, by their paths as the case writes them or as its patterns match them. */
   files?: ReadonlyMap<string, Uint8Array>;
 }
 

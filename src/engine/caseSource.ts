@@ -1,6 +1,7 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { decodeText } from '../formats/text.ts';
+import { expand, isPattern, matchesName } from '../model/case/patterns.ts';
 import { InputError } from '../model/errors.ts';
 import { explain } from './failure.ts';
 
@@ -10,7 +11,7 @@ export interface CaseSource {
   /** Names the case in messages. */
   file?: string;
   overrides?: string[];
-  /** By their paths as the case writes them. */
+  /** By their paths as the case writes them or as its patterns match them. */
   files: ReadonlyMap<string, Uint8Array>;
 }
 
@@ -37,16 +38,46 @@ export function readCaseText(path: string): string {
   }
 }
 
+/** The paths that fit a pattern, written as it is. Each part of it is looked up in the folders that fit those before. */
+function pathsFitting(pattern: string, locate: (path: string) => string): string[] {
+  const entriesOf = (folder: string): string[] =>
+    isOfKind(locate(folder), 'isDirectory') ? readdirSync(locate(folder)) : [];
+  return pattern.split('/').reduce(
+    (parents, part, depth) => {
+      const folders = parents.map((parent) => (depth > 0 ? `${parent}/` : ''));
+      if (!isPattern(part)) return folders.map((folder) => folder + part);
+      return folders.flatMap((folder) =>
+        entriesOf(folder)
+          .filter((name) => matchesName(part, name))
+          .map((name) => folder + name),
+      );
+    },
+    [''],
+  );
+}
+
+function isOfKind(path: string, kind: 'isFile' | 'isDirectory'): boolean {
+  return existsSync(path) && statSync(path)[kind]();
+}
+
 /** Leaves out files that are absent: loading the case reports them, with the line that names them. */
 export function readInputFiles(
   casePath: string,
-  names: readonly string[],
+  paths: readonly string[],
   confine = (path: string): string => path,
 ): Map<string, Uint8Array> {
-  const files = new Map<string, Uint8Array>();
-  for (const name of names.filter((name) => !name.includes('\0'))) {
-    const path = confine(resolve(dirname(casePath), name));
-    if (statSync(path, { throwIfNoEntry: false })?.isFile()) files.set(name, readFileSync(path));
-  }
-  return files;
+  const locate = (path: string): string => confine(resolve(dirname(casePath), path));
+  const isFile = (path: string): boolean => isOfKind(locate(path), 'isFile');
+  const names = paths
+    .filter((path) => !path.includes('\0'))
+    .flatMap((path) => (isFile(path) ? path : pathsFitting(path, locate).filter(isFile)));
+  return new Map(names.map((name) => [name, readFileSync(locate(name))]));
+}
+
+/** Those of the files that the paths name or match. */
+export function filesNamed(
+  paths: readonly string[],
+  files: ReadonlyMap<string, Uint8Array>,
+): Map<string, Uint8Array> {
+  return new Map(paths.flatMap((path) => expand(path, files.keys())).map((name) => [name, files.get(name)!]));
 }

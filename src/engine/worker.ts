@@ -7,7 +7,7 @@ import { InputError } from '../model/errors.ts';
 import type { Frame } from '../model/frame.ts';
 import { keepsFrame } from '../model/results.ts';
 import { buildMesh, estimate, Preparer, simulate } from '../solver/index.ts';
-import { readCaseText, readInputFiles, type CaseFile, type CaseSource } from './caseSource.ts';
+import { filesNamed, readCaseText, readInputFiles, type CaseFile, type CaseSource } from './caseSource.ts';
 import { toFailure } from './failure.ts';
 import { loadCase } from './loadCase.ts';
 import { type Assignment, assist, assistance, sharedMesh } from './solving/assistants.ts';
@@ -37,7 +37,7 @@ function parse(input: CaseSource | CaseFile): { parsed: Case; source: CaseSource
   const files =
     'path' in input
       ? readInputFiles(input.path, parsed.inputFiles)
-      : new Map([...input.files].filter(([name]) => parsed.inputFiles.includes(name)));
+      : filesNamed(parsed.inputFiles, input.files);
   return { parsed, source: { text, file, overrides, files } };
 }
 

@@ -1,4 +1,5 @@
 // What the readers in src/formats make of the files that a case names.
+import type { SimplexMesh } from './frame.ts';
 
 export type Samples =
   Uint8Array | Int8Array | Uint16Array | Int16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
@@ -42,4 +43,12 @@ export interface MotionTable {
   /** In radians. */
   rotate?: number[];
   scale?: number[];
+}
+
+/** The files of a case, by their paths as it writes them or as its patterns match them. */
+export interface Inputs {
+  mesh?: SimplexMesh;
+  images?: ReadonlyMap<string, ImageStack>;
+  surfaces?: ReadonlyMap<string, Surface>;
+  tables?: ReadonlyMap<string, MotionTable>;
 }

@@ -13,14 +13,12 @@ export interface Formula {
 }
 
 export type MeshRequest = { refine: number; place: Place } & (
-  | { kind: 'box'; min: number[]; max: number[]; size: number }
-  | { kind: 'file'; file: string; size?: number }
+  { kind: 'box'; min: number[]; max: number[]; size: number } | { kind: 'file'; file: string; size?: number }
 );
 
 /** An absent `value` is derived from the field's `exact`, which then exists. */
 export type BoundaryRule = { where?: Formula; value?: Formula; place: Place } & (
-  | { type: 'flux' | 'dirichlet' }
-  | { type: 'robin'; coefficient: Formula }
+  { type: 'flux' | 'dirichlet' } | { type: 'robin'; coefficient: Formula }
 );
 
 export interface Field {
@@ -71,11 +69,15 @@ export interface Problem {
   mesh: MeshRequest;
   levelSet: Formula;
   velocity: Formula[];
+  /** Where the kind of geometry settles it: the velocity carries the boundary, or snapshots hide what moves it. */
+  boundaryMotion?: 'carried' | 'unknown';
   fields: Field[];
   time: { start: number; end: number; steps: number; scheme: Scheme };
   method: Method;
   probes: Probe[];
   output: { every: number };
+  /** Sentences on what was assumed in reading the case's files. */
+  notes: string[];
   /** Where a key such as `method.normalSpeed` stands, or else its nearest parent that is written down. */
   placeOf(key: string): Place;
 }

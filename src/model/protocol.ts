@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Comparison } from './compare.ts';
 import type { Diagnostic } from './errors.ts';
 import type { SimplexMesh } from './frame.ts';
+import type { Inputs } from './inputs.ts';
 import type { Dimension, Form } from './problem.ts';
 import type { RunSummary, StepRecord } from './run.ts';
 import { studyPlanSchema, type Study, type StudyEstimate } from './study.ts';
@@ -126,6 +127,10 @@ export const REQUESTS = {
   /** `id` names the case whose input files the text may use. */
   'cases.check': z.strictObject({ id: id.optional(), text }),
   'cases.import': z.strictObject({ path }),
+  /** Adds an example as a case, with its input files. */
+  'cases.fromExample': z.strictObject({ id: z.string().regex(/^[\w-]+$/) }),
+  /** What the files that the text names hold, of those that the case has; `readDesign` takes it. */
+  'cases.inputs': z.strictObject({ id, text }),
   'cases.attach': z.strictObject({ id, name: path, bytes: z.instanceof(Uint8Array) }),
   /** Adds a case with the text and input files of a run. */
   /** The mesh in one of a case's input files. */
@@ -182,6 +187,8 @@ export interface Replies extends ViewReplies {
   'cases.delete': null;
   'cases.check': CaseCheck;
   'cases.import': StoredCase;
+  'cases.fromExample': StoredCase;
+  'cases.inputs': Inputs;
   'cases.attach': StoredCase;
   'cases.mesh': SimplexMesh | null;
   'cases.fromRun': StoredCase;

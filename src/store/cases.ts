@@ -84,6 +84,8 @@ export class Cases {
     return this.connection.write(() => {
       const sql = 'SELECT id FROM cases WHERE source_file = ? AND name = ?';
       const known = this.connection.get<{ id: number }>(sql, sourceFile, content.name);
+      // A frame that is gone from the disk would still match the case's pattern.
+      if (known) this.connection.run('DELETE FROM case_files WHERE case_id = ?', known.id);
       const { id } = known ? this.update(known.id, content) : this.add(content);
       this.connection.run('UPDATE cases SET source_file = ? WHERE id = ?', sourceFile, id);
       return id;

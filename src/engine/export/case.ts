@@ -1,5 +1,6 @@
 import { basename, dirname, join, posix } from 'node:path';
-import { isPair, isScalar, parseDocument, visit } from 'yaml';
+import { isPair, isScalar, isSeq, parseDocument, visit } from 'yaml';
+import { expand } from '../../model/case/patterns.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Project } from '../../store/project.ts';
 import { checkReplaceable, readStart, safeName, writeWhole } from './files.ts';
@@ -22,11 +23,19 @@ function renameInputs(text: string, names: ReadonlyMap<string, string>): string 
   visit(parseDocument(text), {
     Scalar(role, { value, range }, ancestors) {
       const key = ancestors.findLast(isPair)?.key;
-      const name = names.get(String(value));
       const namesFile = role !== 'key' && isScalar(key) && FILE_KEYS.includes(String(key.value));
-      if (!namesFile || !range || name === undefined || name === value) return;
+      const stored = namesFile ? expand(String(value), names.keys()) : [];
+      if (!range || stored.every((name) => names.get(name) === name)) return;
+      // A pattern gives way to the list of its files. Within a list, these go between its other entries.
+      const quoted = stored.map((name) => JSON.stringify(names.get(name)));
+      const list = ancestors.at(-1);
+      const indent = ' '.repeat(
+        Math.max(0, text.lastIndexOf('-', range[0] - 1) - text.lastIndexOf('\n', range[0]) - 1),
+      );
+      const entries = quoted.join(isSeq(list) && !list.flow ? `\n${indent}- ` : ', ');
+      const written = isSeq(list) || quoted.length === 1 ? entries : `[${entries}]`;
       const lineEnd = /\s*$/.exec(text.slice(range[0], range[1]))![0];
-      result += text.slice(copied, range[0]) + JSON.stringify(name) + lineEnd;
+      result += text.slice(copied, range[0]) + written + lineEnd;
       copied = range[1];
     },
   });

@@ -1,9 +1,11 @@
-import { basename, extname } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import { isScalar, parseDocument } from 'yaml';
 import { readGmsh } from '../../formats/gmsh.ts';
-import { parseCase } from '../../model/case/index.ts';
+import { needsOf } from '../../model/case/needs.ts';
 import { InputError } from '../../model/errors.ts';
+import type { NewCase } from '../../store/cases.ts';
 import { readCaseText, readInputFiles } from '../caseSource.ts';
+import { decodeInputs } from '../decodeInputs.ts';
 import type { Handlers } from './handlers.ts';
 
 /** Finds the name even in a case that is otherwise invalid, as most are while they are being typed. */
@@ -16,14 +18,15 @@ function nameIn(text: string): string | undefined {
   }
 }
 
-function inputFilesOf(text: string): readonly string[] {
-  try {
-    return parseCase(text).inputFiles;
-  } catch (error) {
-    // An invalid case is imported all the same, to be mended in the editor.
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+/** An invalid case is added all the same, to be mended in the editor. */
+function readCase(path: string, confine?: (path: string) => string): NewCase {
+  const text = readCaseText(path);
+  const files = readInputFiles(
+    path,
+    needsOf(text).map((need) => need.path),
+    confine,
+  );
+  return { name: nameIn(text) ?? basename(path, extname(path)), text, files };
 }
 
 export const caseHandlers = {
@@ -58,12 +61,13 @@ export const caseHandlers = {
     }
   },
 
-  'cases.import': (params, { session, paths }) => {
-    const path = paths.resolve(params.path);
-    const text = readCaseText(path);
-    const files = readInputFiles(path, inputFilesOf(text), (file) => paths.resolve(file));
-    return session.project.cases.add({ name: nameIn(text) ?? basename(path, extname(path)), text, files });
-  },
+  'cases.import': ({ path }, { session, paths }) =>
+    session.project.cases.add(readCase(paths.resolve(path), (file) => paths.resolve(file))),
+
+  'cases.fromExample': ({ id }, { session, examplesFolder }) =>
+    session.project.cases.add(readCase(join(examplesFolder, `${id}.yaml`))),
+
+  'cases.inputs': ({ id, text }, { session }) => decodeInputs(needsOf(text), session.project.cases.files(id)),
 
   'cases.attach': ({ id, name, bytes }, { session }) =>
     session.project.cases.update(id, { files: new Map([[name, bytes]]) }),

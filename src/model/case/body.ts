@@ -1,5 +1,7 @@
+import { solidOf } from '../sampled/surface/solid.ts';
 import { polygonFault } from '../shapes/polygon.ts';
 import type { Body } from '../shapes/shape.ts';
+import { inputAt } from './needs.ts';
 import type { Path } from './path.ts';
 import type { ShapeDraft } from './schema.ts';
 import type { Scope } from './scope.ts';
@@ -17,6 +19,7 @@ export const MEASURES = {
   box: ['min', 'max'],
   capsule: ['from', 'to', 'radius'],
   polygon: ['points'],
+  stl: ['file'],
   formula: ['levelSet'],
 } as const;
 
@@ -52,11 +55,25 @@ export function readBody(scope: Scope, path: Path, shape: ShapeDraft): Body | un
       return { type, from: point('from'), to: point('to'), radius: radius() };
     case 'polygon':
       return readPolygon(scope, path, shape.points);
+    case 'stl':
+      return readSolid(scope, path, shape.file);
     case 'formula': {
       const levelSet = scope.formula([...path, 'levelSet'], shape.levelSet)?.expression;
       return levelSet && { type, levelSet };
     }
   }
+}
+
+function readSolid(scope: Scope, path: Path, file?: string): Body | undefined {
+  if (scope.dimension === 2) {
+    const cause = 'An STL file holds a solid, but the mesh has 2 dimensions.';
+    return scope.findings.report([...path, 'type'], cause, 'Use a three-dimensional mesh, or a polygon.');
+  }
+  if (file === undefined) return undefined;
+  const surface = inputAt(scope, [...path, 'file'], file, 'STL file', scope.inputs?.surfaces);
+  if (!surface) return undefined;
+  const { levelSet, min, max } = solidOf(surface);
+  return { type: 'formula', levelSet, surface: { file, min, max } };
 }
 
 function readPolygon(scope: Scope, shapePath: Path, written: ShapeDraft['points']): Body | undefined {

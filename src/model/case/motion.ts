@@ -3,6 +3,7 @@ import { constant, constantValue, type Expression } from '../formula/expression.
 import type { Formula, Problem } from '../problem.ts';
 import { interpolate } from '../shapes/keyframes.ts';
 import type { Keyframe, Motion, Pose } from '../shapes/shape.ts';
+import { inputAt } from './needs.ts';
 import type { Path } from './path.ts';
 import type { MotionDraft } from './schema.ts';
 import type { Scope } from './scope.ts';
@@ -23,22 +24,68 @@ export function readMotion(
   const still = centre.map(() => 0);
   const pivot = motion.pivot ? readPoint(scope, [...path, 'pivot'], motion.pivot) : centre;
   const axis = readAxis(scope, [...path, 'axis'], motion.axis);
-  if (motion.keyframes) {
+  const { table } = motion;
+  if (motion.keyframes || table !== undefined) {
+    const given = table === undefined ? 'keyframes' : 'a table';
     for (const key of ['translate', 'rotate', 'scale'] as const) {
       if (motion[key] === undefined) continue;
-      const cause = `The motion has both keyframes and a formula for ${key}.`;
+      const cause = `The motion has both ${given} and a formula for ${key}.`;
       findings.report([...path, key], cause, 'Remove one of them.', 'key');
     }
-  } else if (motion.interpolation && !findings.isExcused([...path, 'keyframes'])) {
+    if (motion.keyframes && table !== undefined)
+      findings.report(
+        [...path, 'table'],
+        'The motion has both keyframes and a table.',
+        'Remove one of them.',
+        'key',
+      );
+  } else if (
+    motion.interpolation &&
+    !['keyframes', 'table'].some((key) => findings.isExcused([...path, key]))
+  ) {
     const cause = 'There are no keyframes to interpolate.';
-    findings.report([...path, 'interpolation'], cause, 'Remove this key, or add keyframes.', 'key');
+    findings.report(
+      [...path, 'interpolation'],
+      cause,
+      'Remove this key, or add keyframes or a table.',
+      'key',
+    );
   }
   const keyframes = readKeyframes(scope, [...path, 'keyframes'], motion.keyframes ?? [], still);
+  const poses = table === undefined ? keyframes : readRows(scope, [...path, 'table'], table, still, time);
   const pose =
-    keyframes.length > 0
-      ? interpolate(keyframes, motion.interpolation ?? 'smooth')
+    poses.length > 0
+      ? interpolate(poses, motion.interpolation ?? 'smooth')
       : readFormulas(scope, path, { ...motion, translate: motion.translate ?? still }, time);
-  return { ...pose, pivot, axis, keyframes };
+  return { ...pose, pivot, axis, keyframes, table };
+}
+
+function readRows(
+  scope: Scope,
+  path: Path,
+  file: string,
+  still: number[],
+  { start, end }: Problem['time'],
+): Keyframe[] {
+  const table = inputAt(scope, path, file, 'motion table', scope.inputs?.tables);
+  if (!table) return [];
+  const { t: times, x, y, z, rotate, scale } = table;
+  // Trackers write a constant z for flat images.
+  if (scope.dimension === 2 && z?.some((value) => value !== z[0])) {
+    const cause = `The column z of "${file}" varies, but the mesh has 2 dimensions.`;
+    return scope.findings.report(path, cause, 'Remove the column, or use a three-dimensional mesh.') ?? [];
+  }
+  const [first, last] = [times[0], times[times.length - 1]];
+  if (Math.max(first - start, end - last) > 1e-9 * (end - start))
+    scope.notes.push(
+      `The table "${file}" spans only t = ${first} to ${last}, so the shape stands still for the rest of the run.`,
+    );
+  return times.map((t, i) => ({
+    t,
+    translate: still.map((_, k) => [x, y, z][k]?.[i] ?? 0),
+    rotate: rotate?.[i] ?? 0,
+    scale: scale?.[i] ?? 1,
+  }));
 }
 
 function readAxis(scope: Scope, path: Path, written: MotionDraft['axis']): number[] {

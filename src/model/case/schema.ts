@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { type motionSchema, shapeSchema } from './shapeSchema.ts';
+import { snapshotSchema } from './snapshotSchema.ts';
 import { formula, text, vector } from './valueSchema.ts';
 
 export const FORMAT = 1;
@@ -29,7 +30,9 @@ const mesh = z.strictObject({
       max: vector.describe('The highest corner.'),
     })
     .optional()
-    .describe('A rectangle or box that holds the domain at all times.'),
+    .describe(
+      'A rectangle or box that holds the domain at all times. For snapshots, their extent if absent.',
+    ),
   file: z.string().optional().describe('A Gmsh file to use instead of a box, relative to the case file.'),
   size: formula
     .optional()
@@ -45,10 +48,11 @@ const geometry = z.strictObject({
     .array(shapeSchema)
     .optional()
     .describe('Shapes that are added, subtracted and intersected in order.'),
+  snapshots: snapshotSchema.optional().describe('Images of the domain at a series of times.'),
   advect: z
     .boolean()
     .default(false)
-    .describe('Whether the velocity carries the starting geometry. Only false is available in this release.'),
+    .describe('Whether the velocity carries the geometry as it is at the start time.'),
 });
 
 const rule = z.strictObject({
@@ -84,7 +88,9 @@ const field = z.strictObject({
 
 const time = z.strictObject({
   start: formula.default(DEFAULTS.start).describe('The time of the initial state.'),
-  end: formula.describe('The time at which the run ends.'),
+  end: formula
+    .optional()
+    .describe('The time at which the run ends. For snapshots, that of the last frame if absent.'),
   steps: formula.describe('The number of equal time steps.'),
   scheme: z
     .enum(['euler', 'bdf2', 'bdf3'])
@@ -153,7 +159,7 @@ export const caseSchema = z.strictObject({
     .optional()
     .describe('Named formulas that other formulas may use, in any order.'),
   mesh: mesh.describe('The fixed background mesh: a box with a size, or a file.'),
-  geometry: geometry.describe('Where the domain is at each time, given by shapes or by a levelSet.'),
+  geometry: geometry.describe('Where the domain is at each time, given by shapes, a levelSet or snapshots.'),
   velocity: vector
     .optional()
     .describe(
@@ -190,4 +196,5 @@ export type FieldDraft = Partly<z.input<typeof field>>;
 export type RuleDraft = Partly<z.input<typeof rule>>;
 export type ShapeDraft = Partly<z.input<typeof shapeSchema>>;
 export type MotionDraft = Partly<z.input<typeof motionSchema>>;
+export type SnapshotDraft = Partly<z.input<typeof snapshotSchema>>;
 export type Written = z.input<typeof formula> | undefined;

@@ -10,6 +10,7 @@ import {
 } from '../formula/expression.ts';
 import { KEYWORDS, type ParsedFormula, parseWithNames } from '../formula/parse.ts';
 import { closest } from '../formula/suggest.ts';
+import type { Inputs } from '../inputs.ts';
 import type { Dimension, Formula } from '../problem.ts';
 import type { Findings } from './findings.ts';
 import type { Path } from './path.ts';
@@ -39,14 +40,24 @@ interface Resolved {
 /** Gives meaning to the names in a case's formulas. Faults go to `findings`, and the result is then undefined. */
 export class Scope {
   readonly findings: Findings;
-  /** Unknown until a mesh file is read. */
+  /** Unknown until a mesh file or the snapshots are read. */
   readonly dimension: Dimension | undefined;
+  /** Absent while the case's files are unread. */
+  readonly inputs: Inputs | undefined;
+  /** What was assumed, for the user to know. */
+  readonly notes: string[] = [];
   private readonly definitions: Map<string, Written>;
   private readonly fields: Set<string>;
   private readonly resolved = new Map<string, Resolved | undefined>();
   private readonly pending: string[] = [];
 
-  constructor({ define = {}, fields = {} }: Draft, findings: Findings, dimension: Dimension | undefined) {
+  constructor(
+    { define = {}, fields = {} }: Draft,
+    findings: Findings,
+    dimension: Dimension | undefined,
+    inputs?: Inputs,
+  ) {
+    this.inputs = inputs;
     this.findings = findings;
     this.dimension = dimension;
     this.definitions = new Map(Object.entries(define));

@@ -1,4 +1,5 @@
 import type { MeshRequest, Method, Problem } from '../problem.ts';
+import type { Bounds } from '../sampled/field.ts';
 import { DEFAULTS, type Draft } from './schema.ts';
 import type { Scope } from './scope.ts';
 import { reportMissing } from './structure.ts';
@@ -9,9 +10,11 @@ const MAX_REFINE = 16;
 
 const ORDER = whole(1, 3);
 
+/** `extent` stands in for the box. */
 export function readMesh(
   scope: Scope,
   { box, file, size: writtenSize, refine: writtenRefine }: Draft['mesh'] = {},
+  extent?: Bounds,
 ): MeshRequest {
   const { findings } = scope;
   const place = findings.placeOf(['mesh']);
@@ -25,10 +28,12 @@ export function readMesh(
   if (file !== undefined) {
     if (box)
       findings.report(['mesh', 'file'], 'The mesh has both a box and a file.', 'Remove one of them.', 'key');
-    if (!file.trim()) findings.report(['mesh', 'file'], 'The path is empty.', 'Name a Gmsh file.');
+    if (!file.trim()) findings.report(['mesh', 'file'], 'The path is empty.', 'Name a mesh file.');
     return { kind: 'file', file, size: writtenSize === undefined ? undefined : size, refine, place };
   }
 
+  if ((box || extent) && writtenSize === undefined) reportMissing(['mesh', 'size'], findings);
+  if (!box && extent) return { kind: 'box', ...extent, size, refine, place };
   if (!box && !findings.isExcused(['mesh', 'file'])) {
     findings.report(
       ['mesh', 'box'],
@@ -36,7 +41,6 @@ export function readMesh(
       'Add one, as in box: {min: [0, 0], max: [1, 1]}.',
     );
   }
-  if (box && writtenSize === undefined) reportMissing(['mesh', 'size'], findings);
   const [min, max] = (['min', 'max'] as const).map((corner) =>
     readPoint(scope, ['mesh', 'box', corner], box?.[corner]),
   );
@@ -44,10 +48,21 @@ export function readMesh(
   return { kind: 'box', min, max, size, refine, place };
 }
 
-export function readTime(scope: Scope, time: Draft['time'] = {}): Problem['time'] {
+/** `span` stands in for what is left out. */
+export function readTime(
+  scope: Scope,
+  time: Draft['time'] = {},
+  span: { start?: number; end?: number } = {},
+): Problem['time'] {
   const path = ['time', 'end'];
-  const start = readNumber(scope, ['time', 'start'], time.start ?? DEFAULTS.start);
-  const end = readNumber(scope, path, time.end);
+  const start =
+    time.start === undefined
+      ? (span.start ?? DEFAULTS.start)
+      : readNumber(scope, ['time', 'start'], time.start);
+  const end =
+    time.end === undefined
+      ? (span.end ?? reportMissing(path, scope.findings) ?? NaN)
+      : readNumber(scope, path, time.end);
   const steps = readNumber(scope, ['time', 'steps'], time.steps, whole(1, MAX_STEPS));
   if (end <= start) {
     scope.findings.report(

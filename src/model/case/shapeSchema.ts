@@ -17,17 +17,23 @@ export const motionSchema = z.strictObject({
     .describe('The point about which the shape turns and scales. If absent, its centre.'),
   axis: vector.optional().describe('In 3D, the direction about which the shape turns. If absent, z.'),
   keyframes: z.array(keyframe).optional().describe('Poses at rising times, to use instead of formulas.'),
+  table: z
+    .string()
+    .optional()
+    .describe('A CSV or TSV file of poses, with the columns t and any of x, y, z, rotate and scale.'),
   interpolation: z
     .enum(['smooth', 'linear'])
     .default('smooth')
-    .describe('How the shape gets from one keyframe to the next. smooth starts and ends at rest.'),
+    .describe('How the shape gets from one keyframe or row to the next. smooth starts and ends at rest.'),
 });
 
 /** Which of the measures a shape needs depends on its type, and is checked when it is read. */
 export const shapeSchema = z.strictObject({
   type: z
-    .enum(['circle', 'sphere', 'ellipse', 'ellipsoid', 'box', 'capsule', 'polygon', 'formula'])
-    .describe('The kind of shape: circle, sphere, ellipse, ellipsoid, box, capsule, polygon or formula.'),
+    .enum(['circle', 'sphere', 'ellipse', 'ellipsoid', 'box', 'capsule', 'polygon', 'stl', 'formula'])
+    .describe(
+      'The kind of shape: circle, sphere, ellipse, ellipsoid, box, capsule, polygon, stl or formula.',
+    ),
   name: text.optional().describe('What the shape is called in the editor.'),
   op: z
     .enum(['add', 'subtract', 'intersect'])
@@ -41,6 +47,7 @@ export const shapeSchema = z.strictObject({
   from: vector.optional().describe("One end of a capsule's axis."),
   to: vector.optional().describe("The other end of a capsule's axis."),
   points: z.array(vector).optional().describe('The corners of a polygon, in order either way round.'),
+  file: z.string().optional().describe('The STL file of a closed surface, relative to the case file.'),
   levelSet: formula.optional().describe('A formula that is negative inside the shape.'),
-  motion: motionSchema.optional().describe('How the shape moves, by formulas of t or by keyframes.'),
+  motion: motionSchema.optional().describe('How the shape moves, by formulas of t, keyframes or a table.'),
 });

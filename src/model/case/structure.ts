@@ -8,25 +8,16 @@ import { caseSchema, type Draft } from './schema.ts';
 type Issue = z.core.$ZodIssue;
 type Container = Record<string | number, unknown>;
 
-/** Keys of the format that this release cannot use, each with what to do instead and the key that it stands for. */
-const UNAVAILABLE = new Map([
-  [
-    'geometry.snapshots',
-    { fix: 'Describe the domain with geometry.shapes or geometry.levelSet.', rival: 'levelSet' },
-  ],
-  ['geometry.shapes.motion.table', { fix: 'Write the rows as keyframes.', rival: 'keyframes' }],
-]);
-
 const LIST_EXAMPLES = new Map([
   ['shapes', '[{type: circle, center: [0, 0], radius: 1}]'],
   ['keyframes', '[{t: 0}, {t: 1, translate: [1, 0]}]'],
+  ['times', '[0, 0.5, 2]'],
   ['points', '[[0, 0], [1, 0], [0, 1]]'],
 ]);
 
 /** Checks keys and the kinds of their values against the schema, and removes from `data` what fails. */
 export function checkStructure(data: Container, findings: Findings): Draft {
   const issues = (caseSchema.safeParse(data).error?.issues ?? []).flatMap(withinUnion);
-  refuseSurfaces(data, findings);
   // Unknown keys go first, because one that is misspelt explains why another is missing.
   for (const issue of issues) {
     if (issue.code !== 'unrecognized_keys') continue;
@@ -42,17 +33,6 @@ export function checkStructure(data: Container, findings: Findings): Draft {
     if (parent) parent[path[path.length - 1]] = undefined;
   }
   return data;
-}
-
-function refuseSurfaces(data: Container, findings: Findings): void {
-  const shapes = valueAt(data, ['geometry', 'shapes']);
-  for (const i of Array.isArray(shapes) ? shapes.keys() : []) {
-    const path = ['geometry', 'shapes', i];
-    if (valueAt(data, [...path, 'type']) !== 'stl') continue;
-    const cause = 'A shape of type stl is not available in this release.';
-    findings.report([...path, 'type'], cause, 'Build the solid from other shapes, or write it as a formula.');
-    findings.excuse([...path, 'file']);
-  }
 }
 
 export function reportMissing(path: Path, findings: Findings): undefined {
@@ -78,12 +58,6 @@ function withinUnion(issue: Issue): Issue[] {
 
 function reportUnknownKey(parent: Path, key: string, data: unknown, findings: Findings): void {
   const path = [...parent, key];
-  const unavailable = UNAVAILABLE.get(keyOf(path.filter((part) => typeof part === 'string')));
-  if (unavailable) {
-    findings.report(path, `${keyOf(path)} is not available in this release.`, unavailable.fix, 'key');
-    findings.excuse([...parent, unavailable.rival]);
-    return;
-  }
   const siblings = keysBelow(parent).map((sibling) => sibling.path[sibling.path.length - 1]);
   const homes = homesOf(key, parent);
   const guess = closest(key, siblings);
@@ -133,6 +107,8 @@ function describeMismatch(issue: Issue, value: unknown): [cause: string, fix: st
 
 function expectation(kind: string | undefined, path: Path): [expected: string, fix: string] {
   const keys = keysBelow(path).map((key) => key.path.at(-1));
+  if (path.at(-1) === 'files')
+    return ['a path, a pattern or a list of them', 'Write it like masks/*.tif or [a.png, b.png].'];
   if (kind === 'boolean') return ['true or false', 'Write one of them, without quotes.'];
   const example = LIST_EXAMPLES.get(String(path.at(-1)));
   if (kind === 'array')

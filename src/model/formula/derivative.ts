@@ -19,8 +19,12 @@ const ONE = constant(1);
 /** Piecewise functions are differentiated piece by piece; their jumps and kinks contribute nothing. */
 export function differentiate(expression: Expression, variableName: string): Expression {
   return fold<Expression>([expression], (node, slopes) => {
-    if (node.kind === 'operation') return slopes.every(isZero) ? ZERO : slopeOf(node, slopes);
-    return node.kind === 'variable' && node.name === variableName ? ONE : ZERO;
+    if (node.kind !== 'operation') return node.kind === 'variable' && node.name === variableName ? ONE : ZERO;
+    if (slopes.every(isZero)) return ZERO;
+    if (node.operator !== 'native') return slopeOf(node, slopes);
+    return add(
+      ...slopes.map((inner, i) => (isZero(inner) ? ZERO : chain(node.native.slope(node.operands, i), inner))),
+    );
   })[0];
 }
 

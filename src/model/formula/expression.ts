@@ -6,6 +6,21 @@ export interface Operation {
   readonly operands: readonly Expression[];
 }
 
+/** A function that is given by code or data, such as the distance to a surface. Its values depend on its operands alone. */
+export interface NativeFunction {
+  /** Fills the first `count` entries of `out`, which is none of the operands. */
+  evaluate(count: number, out: Float64Array, operands: Float64Array[]): void;
+  /** The partial derivative by one of the operands. */
+  slope(operands: readonly Expression[], index: number): Expression;
+}
+
+export interface NativeCall {
+  readonly kind: 'operation';
+  readonly operator: 'native';
+  readonly native: NativeFunction;
+  readonly operands: readonly Expression[];
+}
+
 /**
  * A node of an immutable graph, in which an operand may serve many operations. No table of nodes is kept: equal
  * nodes that were built apart are merged when an evaluator is compiled.
@@ -13,7 +28,8 @@ export interface Operation {
 export type Expression =
   | { readonly kind: 'constant'; readonly value: number }
   | { readonly kind: 'variable'; readonly name: string }
-  | Operation;
+  | Operation
+  | NativeCall;
 
 const ONE_ARGUMENT = [
   'sin',
@@ -87,6 +103,19 @@ export function call(name: FunctionName, ...args: Expression[]): Expression {
   if (name === 'hypot') return call('sqrt', add(...args.map((a) => call('power', a, constant(2)))));
   if (name === 'min' || name === 'max') return args.reduce((a, b) => operation(name, [a, b]));
   return operation(name === 'log' ? 'ln' : name, args);
+}
+
+export function callNative(native: NativeFunction, operands: readonly Expression[]): Expression {
+  const values = operands.map(constantValue);
+  if (!values.every((value) => value !== undefined))
+    return { kind: 'operation', operator: 'native', native, operands };
+  const out = new Float64Array(1);
+  native.evaluate(
+    1,
+    out,
+    values.map((value) => Float64Array.of(value)),
+  );
+  return constant(out[0]);
 }
 
 function operation(operator: Operator, operands: Expression[]): Expression {
@@ -172,6 +201,8 @@ export function substitute(expression: Expression, values: ReadonlyMap<string, E
   return fold<Expression>([expression], (node, operands) => {
     if (node.kind === 'variable') return values.get(node.name) ?? node;
     if (node.kind === 'constant' || operands.every((operand, i) => operand === node.operands[i])) return node;
-    return operation(node.operator, operands);
+    return node.operator === 'native'
+      ? callNative(node.native, operands)
+      : operation(node.operator, operands);
   })[0];
 }

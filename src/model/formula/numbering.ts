@@ -1,4 +1,4 @@
-import { type Expression, fold } from './expression.ts';
+import { type Expression, fold, type NativeFunction } from './expression.ts';
 import type { Operator } from './kernels.ts';
 
 /** A distinct quantity that has to be computed. Those that do not vary from point to point are scalars. */
@@ -7,7 +7,10 @@ export interface Value {
   number: number;
   varies: boolean;
   operands: Value[];
-  source: Exclude<Expression, { kind: 'operation' }> | { kind: 'operation'; operator: Operator };
+  source:
+    | Exclude<Expression, { kind: 'operation' }>
+    | { kind: 'operation'; operator: Operator }
+    | { kind: 'native'; native: NativeFunction };
 }
 
 export interface Numbering {
@@ -58,10 +61,24 @@ export function numberValues(expressions: Expression[], inputs: string[]): Numbe
     return apply('multiply', half, half);
   }
 
+  const natives = new Map<NativeFunction, number>();
+
+  function applyNative(native: NativeFunction, operands: Value[]): Value {
+    natives.set(native, natives.get(native) ?? natives.size);
+    const key = `native ${natives.get(native)} ${operands.map(({ number }) => number).join()}`;
+    return intern(
+      key,
+      { kind: 'native', native },
+      operands,
+      operands.some(({ varies }) => varies),
+    );
+  }
+
   const results = fold<Value>(expressions, (node, operands) => {
     if (node.kind === 'constant') return constant(node.value);
     if (node.kind === 'variable')
       return intern(`variable ${node.name}`, node, [], inputs.includes(node.name));
+    if (node.operator === 'native') return applyNative(node.native, operands);
     const exponent = node.operator === 'power' ? operands[1].source : undefined;
     if (exponent?.kind === 'constant' && isSmallMultipleOfHalf(exponent.value))
       return power(operands[0], exponent.value);

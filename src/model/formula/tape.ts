@@ -1,4 +1,5 @@
 import { copy, type Kernel, newRegister, SCALAR_FIRST, SCALAR_SECOND } from './arithmetic.ts';
+import type { NativeFunction } from './expression.ts';
 import { broadcast, KERNELS, type Operator } from './kernels.ts';
 import type { Numbering, Value } from './numbering.ts';
 
@@ -15,6 +16,10 @@ interface Instruction {
 
 function instruction(kernel: Kernel, out: Float64Array, [a, b = a, c = a]: Float64Array[]): Instruction {
   return { kernel, out, a, b, c };
+}
+
+function nativeInstruction(native: NativeFunction, out: Float64Array, operands: Float64Array[]): Instruction {
+  return instruction((count) => native.evaluate(count, out, operands), out, operands);
 }
 
 function execute(instructions: Instruction[], count: number): void {
@@ -49,6 +54,10 @@ export class Tape {
       } else if (source.kind === 'variable') {
         this.vectors[number] = newRegister(CHUNK);
         this.loads.push({ input: inputs.get(value)!, register: this.vectors[number] });
+      } else if (source.kind === 'native') {
+        this.vectors[number] = newRegister(CHUNK);
+        const registers = operands.map((operand) => this.vectorOf(operand));
+        this.vectorPart.push(nativeInstruction(source.native, this.vectors[number], registers));
       } else if (source.kind === 'operation') {
         for (const operand of new Set(operands)) {
           if (operand.varies && lastUser.get(operand) === value) free.push(this.vectors[operand.number]);
@@ -86,7 +95,11 @@ export class Tape {
     }
     const out = newRegister(1);
     const registers = operands.map(({ number }) => this.scalars[number]);
-    this.scalarPart.push(instruction(KERNELS[source.operator], out, registers));
+    this.scalarPart.push(
+      source.kind === 'native'
+        ? nativeInstruction(source.native, out, registers)
+        : instruction(KERNELS[source.operator], out, registers),
+    );
     return out;
   }
 

@@ -27,7 +27,7 @@ export function centreOf(body: Body, dimension: number): number[] {
     case 'polygon':
       return centroid(body.points);
     case 'formula':
-      return new Array<number>(dimension).fill(0);
+      return body.surface ? middle(body.surface.min, body.surface.max) : new Array<number>(dimension).fill(0);
   }
 }
 

@@ -1,6 +1,6 @@
 import {
   add,
-  call,
+  callNative,
   constant,
   divide,
   type Expression,
@@ -9,7 +9,7 @@ import {
   variable,
 } from '../formula/expression.ts';
 import type { Interpolation, Keyframe, Pose } from './shape.ts';
-import { choose } from './vectors.ts';
+import { ZERO } from './vectors.ts';
 
 const TIME = variable('t');
 
@@ -36,27 +36,57 @@ function cubics(times: number[], values: number[], interpolation: Interpolation)
   return [[values[0], 0, 0, 0], ...between, [values[values.length - 1], 0, 0, 0]];
 }
 
-/** The pose as formulas of t, held before the first keyframe and after the last. Their times must rise. */
-export function interpolate(keyframes: Keyframe[], interpolation: Interpolation): Pose<Expression> {
-  const times = keyframes.map(({ t }) => t);
+/** How many of the rising `times` lie before `time`. */
+export function countBefore(times: ArrayLike<number>, time: number): number {
+  let [low, high] = [0, times.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (times[middle] < time) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function stepFunction(valueAt: (operand: number) => number, operand: Expression): Expression {
+  const evaluate = (count: number, out: Float64Array, [operands]: Float64Array[]): void => {
+    for (let i = 0; i < count; i++) out[i] = valueAt(operands[i]);
+  };
+  return callNative({ evaluate, slope: () => ZERO }, [operand]);
+}
+
+/** Makes formulas of t from values at the rising `times`. They hold before the first time and after the last. */
+export function interpolator(
+  times: number[],
+  interpolation: Interpolation,
+): (values: number[]) => Expression {
   // A step that ends on a keyframe, but for round-off, takes the velocity with which it got there.
-  const isPast = times.map((time) => call('less', constant(time + 1e-14 * Math.abs(time)), TIME));
+  const ends = times.map((time) => time + 1e-14 * Math.abs(time));
+  const piece = stepFunction((time) => countBefore(ends, time), TIME);
   // Only constants are chosen by piece, so that the derivatives do not grow with the number of keyframes.
-  const byPiece = ([first, ...rest]: number[]): Expression =>
-    rest.reduce((earlier, value, i) => choose(isPast[i], constant(value), earlier), constant(first));
+  const byPiece = (values: number[]): Expression =>
+    values.every((value) => value === values[0])
+      ? constant(values[0])
+      : stepFunction((i) => values[i], piece);
   const durations = times.slice(1).map((end, i) => end - times[i]);
   const fraction = divide(subtract(TIME, byPiece([times[0], ...times])), byPiece([1, ...durations, 1]));
 
-  function channel(valueOf: (keyframe: Keyframe) => number): Expression {
-    const pieces = cubics(times, keyframes.map(valueOf), interpolation);
+  return (values) => {
+    const pieces = cubics(times, values, interpolation);
     return [3, 2, 1, 0]
-      .map((power) => byPiece(pieces.map((piece) => piece[power])))
+      .map((power) => byPiece(pieces.map((cubic) => cubic[power])))
       .reduce((value, coefficient) => add(multiply(value, fraction), coefficient));
-  }
+  };
+}
 
+/** The pose as formulas of t. The times of the keyframes must rise. */
+export function interpolate(keyframes: Keyframe[], interpolation: Interpolation): Pose<Expression> {
+  const through = interpolator(
+    keyframes.map(({ t }) => t),
+    interpolation,
+  );
   return {
-    translate: keyframes[0].translate.map((_, k) => channel(({ translate }) => translate[k])),
-    rotate: channel(({ rotate }) => rotate),
-    scale: channel(({ scale }) => scale),
+    translate: keyframes[0].translate.map((_, k) => through(keyframes.map(({ translate }) => translate[k]))),
+    rotate: through(keyframes.map(({ rotate }) => rotate)),
+    scale: through(keyframes.map(({ scale }) => scale)),
   };
 }

@@ -7,7 +7,8 @@ export type Body =
   | { type: 'box'; min: number[]; max: number[] }
   | { type: 'capsule'; from: number[]; to: number[]; radius: number }
   | { type: 'polygon'; points: number[][] }
-  | { type: 'formula'; levelSet: Expression };
+  /** With `surface`, the level set is the distance to the triangles in that file. */
+  | { type: 'formula'; levelSet: Expression; surface?: { file: string; min: number[]; max: number[] } };
 
 /** A body is scaled and turned about its pivot, and then translated. */
 export interface Pose<T = number> {
@@ -29,6 +30,8 @@ export interface Motion extends Pose<Expression> {
   axis: number[];
   /** Those that the formulas interpolate, if any. */
   keyframes: Keyframe[];
+  /** The file whose rows the formulas interpolate instead, if any. */
+  table?: string;
 }
 
 export type SetOperation = 'add' | 'subtract' | 'intersect';

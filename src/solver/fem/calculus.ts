@@ -71,8 +71,9 @@ export class Calculus {
     return { expression: subtract(transport, this.divergence(this.diffusiveFlux(field, u))), place };
   }
 
-  /** The velocity of the zero set, which points along its normal. */
+  /** A velocity of the zero set, of which only the normal part has a meaning. */
   boundaryVelocity(): Expression[] {
+    if (this.problem.boundaryMotion === 'carried') return this.velocity;
     const { expression } = this.problem.levelSet;
     const gradient = this.gradient(expression);
     const squared = this.dot(gradient, gradient);

@@ -21,6 +21,9 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 export function chooseForm(problem: Problem, mesh: Mesh): FormChoice {
   const { method, time } = problem;
   if (method.form === 'conservative') return { form: method.form };
+  if (problem.boundaryMotion === 'unknown' && method.form === 'auto') return { form: 'conservative' };
+  if (problem.boundaryMotion === 'carried')
+    return { form: method.form === 'auto' ? 'convective' : method.form };
   const kinematics = new Kinematics(new Calculus(problem, mesh.cellSize), mesh.cellSize);
   const placer = new DomainPlacer(mesh, kinematics.levelSetAt, 1, 1);
   const count = Math.max(

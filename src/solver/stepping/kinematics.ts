@@ -29,6 +29,7 @@ export class Kinematics {
   readonly levelSetAt: LevelSetFunction;
   private readonly motion: Evaluator;
   private readonly isStill: boolean;
+  private readonly isCarried: boolean;
   private readonly cellSize: number;
   private readonly negligibleSpeed: number;
 
@@ -41,6 +42,7 @@ export class Kinematics {
     this.isStill =
       !variablesOf(levelSet.expression).has('t') &&
       velocity.every(({ expression }) => constantValue(expression) === 0);
+    this.isCarried = calculus.problem.boundaryMotion === 'carried';
     this.cellSize = cellSize;
     this.negligibleSpeed = (1e-6 * cellSize) / (time.end - time.start);
   }
@@ -81,6 +83,7 @@ export class Kinematics {
 
   /** Whether the flow crosses the boundary, that is, whether the boundary does not move with the velocity. */
   slips(domain: Domain): boolean {
+    if (this.isCarried) return false;
     const points = this.boundaryPoints(domain);
     // A level set without usable derivatives, such as one with a jump, can only be shown not to slip if all is still.
     if (points.length === 0) return domain.samples.count > 0 && !this.isStill;

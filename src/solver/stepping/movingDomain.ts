@@ -55,7 +55,10 @@ export class MovingDomain {
     }
     const others = partners.map((partner) => this.domainAt(partner));
     const span = Math.max(0, ...others.map(({ time }) => Math.abs(time - domain.time)));
-    const band = measuredBand(mesh, domain, others, () => span * this.kinematics.greatestSpeed(domain));
+    // In snapshots objects do end, and one fast edge anywhere would hand their mass to a stranger.
+    const travel = (): number =>
+      problem.boundaryMotion === 'unknown' ? 0 : span * this.kinematics.greatestSpeed(domain);
+    const band = measuredBand(mesh, domain, others, travel);
     return { domain, band, boundarySpeed: span > 0 ? band.width / span : 0 };
   }
 

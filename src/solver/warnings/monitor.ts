@@ -27,7 +27,7 @@ export class Monitor {
   private readonly kinematics: Kinematics;
   private readonly choice: FormChoice;
   private readonly given = new Set<string>();
-  private readonly pending: string[] = [];
+  private readonly pending: string[];
   private readonly ledgers = new Map<string, Ledger>();
   private previous?: Scene;
   private lifeEventCount = 0;
@@ -38,6 +38,7 @@ export class Monitor {
     this.mesh = mesh;
     this.kinematics = kinematics;
     this.choice = choice;
+    this.pending = [...calculus.problem.notes];
   }
 
   takeWarnings(): string[] {

@@ -172,5 +172,5 @@ test.each(
   readdirSync(new URL('../../../examples', import.meta.url)).filter((name) => name.endsWith('.yaml')),
 )('%s is valid, named and described', (name) => {
   const text = read(`examples/${name}`);
-  expect(parse(text)).toMatchObject({ name: problemOf(text).name, description: expect.any(String) });
+  expect(parse(text)).toMatchObject({ name: parseCase(text).name, description: expect.any(String) });
 });

@@ -60,9 +60,11 @@ export class Program {
   /** Each takes the length of a block in bytes. */
   private readonly passes: CompiledFunction[];
 
-  /** Nothing where WebAssembly is refused or the formulas are too large. */
+  /** Nothing where WebAssembly is refused, or the formulas are too large or call a native function at each point. */
   static compile(numbering: Numbering): Program | undefined {
     const { values, inputs, results } = numbering;
+    // A native function outweighs the rest, and may run a program of its own in the shared workspace.
+    if (values.some(({ source, varies }) => varies && source.kind === 'native')) return undefined;
     const computed = values.filter((value): value is Computed => value.varies && value.operands.length > 0);
     if (computed.reduce((size, value) => size + sizeOf(value), 0) > MAX_SIZE) return undefined;
     const stages = planStages(computed);

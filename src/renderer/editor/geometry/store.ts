@@ -24,7 +24,7 @@ export const useGeometryStore = defineStore('geometry', () => {
     () => meshFile.value,
     () => cases.current,
   );
-  const reading = computed(() => tryReading(() => readDesign(text.value, fileMesh.value?.dimension)));
+  const reading = computed(() => tryReading(() => readDesign(text.value, { mesh: fileMesh.value })));
   const faults = computed(() => reading.value.faults);
 
   const lastValid = computed<{ key?: symbol; design?: Design }>((last) => ({
