@@ -76,7 +76,7 @@ function installPeer(): void {
   const stamp = here('.venv', 'installed.txt');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === PEER_REQUIREMENTS) return;
   console.error('Installing ngsxfem into bench/speed/.venv');
-  output('python3', ['-m', 'venv', '.venv'], here());
+  if (!existsSync(join(PEER_BIN, 'pip'))) output('python3', ['-m', 'venv', '.venv'], here());
   output(join(PEER_BIN, 'pip'), ['install', '-r', 'requirements.txt'], here());
   writeFileSync(stamp, PEER_REQUIREMENTS);
 }

@@ -70,7 +70,8 @@ function circle(measurements: Measurements, quick: boolean): Outcome {
 function secondOrder(measurements: Measurements, quick: boolean): Outcome {
   // Steps grow by about 2^1.5 a level, so that BDF2's error falls with that of order 2.
   const pairs = [32, 96, 256].map((fullSteps, i) => {
-    const trial = example(2 + i, { order: 2, fullSteps, peerSolver: 'pardiso' });
+    const peerSolver = i < 2 ? 'umfpack' : 'gmres+gauss-seidel';
+    const trial = example(2 + i, { order: 2, fullSteps, peerSolver });
     return measurements.both(shortened(trial, quick, fullSteps / 4));
   });
   const curves = (['ours', 'peer'] as const).map((program) =>

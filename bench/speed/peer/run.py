@@ -119,7 +119,8 @@ class Simulation:
             self.place(0)
             self.interpolate_initial_value()
         known = [BitArray(geometry.active)]
-        sums, largest, unknowns, iterations = [0, 0], 0, 0, 0
+        unknowns = xfem.GetDofsOfElements(space, geometry.active).NumSet()
+        sums, largest, iterations = [0, 0], 0, 0
         for step in range(1, self.settings["steps"] + 1):
             with self.timing("geometry"):
                 self.place(step * self.step_size)
