@@ -3,6 +3,7 @@ import { explain } from '../engine/failure.ts';
 import { installation } from '../engine/installation.ts';
 import { InputError } from '../model/errors.ts';
 import * as check from './commands/check.ts';
+import * as compare from './commands/compare.ts';
 import * as remove from './commands/delete.ts';
 import * as doctor from './commands/doctor.ts';
 import * as exporting from './commands/export.ts';
@@ -10,12 +11,14 @@ import * as run from './commands/run.ts';
 import * as runs from './commands/runs.ts';
 import * as serve from './commands/serve.ts';
 import * as show from './commands/show.ts';
+import * as studies from './commands/studies.ts';
+import * as study from './commands/study.ts';
 import * as workbench from './commands/workbench.ts';
 import { reportFailure } from './failure.ts';
 import { printJson } from './output.ts';
 
 /** In the order of the help. The workbench is the default, and comes last. */
-const COMMANDS = [check, run, runs, show, exporting, remove, serve, doctor, workbench];
+const COMMANDS = [check, run, runs, show, compare, study, studies, exporting, remove, serve, doctor, workbench];
 
 function createProgram(print: (text: string) => void): Command {
   const program = new Command('stillmesh')

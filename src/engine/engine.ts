@@ -10,6 +10,7 @@ import { folderHandlers } from './handlers/folders.ts';
 import type { Handlers } from './handlers/handlers.ts';
 import { projectHandlers } from './handlers/project.ts';
 import { runHandlers } from './handlers/runs.ts';
+import { studyHandlers } from './handlers/studies.ts';
 import { viewHandlers } from './handlers/views.ts';
 import { Workspace, type EngineOptions } from './workspace.ts';
 
@@ -22,6 +23,7 @@ const HANDLERS: Handlers = {
   ...caseHandlers,
   ...runHandlers,
   ...exportHandlers,
+  ...studyHandlers,
   ...viewHandlers,
 };
 

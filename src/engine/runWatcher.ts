@@ -1,5 +1,6 @@
 import type { EventName, Events } from '../model/protocol.ts';
 import type { RunSummary } from '../model/run.ts';
+import type { Study } from '../model/study.ts';
 import type { Project } from '../store/project.ts';
 import { isActive } from '../store/runs.ts';
 
@@ -7,12 +8,14 @@ export type Emit = <E extends EventName>(event: E, data: Events[E]) => void;
 
 const POLL_MS = 500;
 
-/** Tells of changes to a project's runs, once each: those that this process reports, and those of others. */
+/** Tells of changes to a project's runs and studies, once each: those that this process reports, and those of others. */
 export class RunWatcher {
   private readonly project: Project;
   private readonly emit: Emit;
   private readonly isOwn: (id: number) => boolean;
   private readonly known: Map<number, RunSummary>;
+  /** As JSON. */
+  private readonly studies: Map<number, string>;
   private readonly timer: NodeJS.Timeout;
   private revision: number;
 
@@ -22,6 +25,7 @@ export class RunWatcher {
     this.isOwn = isOwn;
     this.revision = project.revision();
     this.known = new Map(project.runs.list().map((run) => [run.id, run]));
+    this.studies = new Map(project.studies.list().map((study) => [study.id, JSON.stringify(study)]));
     this.timer = setInterval(() => this.poll(), POLL_MS).unref();
   }
 
@@ -35,6 +39,25 @@ export class RunWatcher {
     this.emit('run.deleted', { id });
   }
 
+  studyChanged(study: Study): void {
+    const text = JSON.stringify(study);
+    if (this.studies.get(study.id) === text) return;
+    this.studies.set(study.id, text);
+    this.emit('study.changed', study);
+  }
+
+  /** Tells of whatever differs from what was last told. */
+  refresh(): void {
+    this.compare(this.project.runs.list());
+    const studies = this.project.studies.list();
+    for (const id of this.studies.keys()) {
+      if (studies.some((study) => study.id === id)) continue;
+      this.studies.delete(id);
+      this.emit('study.deleted', { id });
+    }
+    for (const study of studies) this.studyChanged(study);
+  }
+
   stop(): void {
     clearInterval(this.timer);
   }
@@ -46,7 +69,7 @@ export class RunWatcher {
       const othersRun = [...this.known.values()].some(
         ({ id, status }) => isActive(status) && !this.isOwn(id),
       );
-      if (revision !== this.revision || othersRun) this.compare(this.project.runs.list());
+      if (revision !== this.revision || othersRun) this.refresh();
       this.revision = revision;
     } catch {
       // Nobody waits for a poll. The next request meets the same fault and reports it.
@@ -58,7 +81,7 @@ export class RunWatcher {
     for (const id of this.known.keys()) if (!ids.has(id)) this.deleted(id);
     for (const run of runs.filter(({ id }) => !this.isOwn(id))) {
       const before = this.known.get(run.id);
-      if (before?.status !== run.status || before.name !== run.name) this.changed(run);
+      if (before?.status !== run.status || before.name !== run.name || before.studyId !== run.studyId) this.changed(run);
       else if (before.steps !== run.steps) this.progressed(run);
     }
   }

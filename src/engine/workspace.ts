@@ -73,7 +73,7 @@ export class Workspace {
     if (this.current?.busy) {
       throw new InputError({
         place: {},
-        cause: 'A run or an export is under way in the open project.',
+        cause: 'A run, a study or an export is under way in the open project.',
         fix: 'Cancel it or wait for it to end, then try again.',
       });
     }

@@ -5,7 +5,7 @@ import type { SimplexMesh } from './frame.ts';
 import type { Inputs } from './inputs.ts';
 import type { Dimension, Form } from './problem.ts';
 import type { RunSummary, StepRecord } from './run.ts';
-import { studyPlanSchema, type Study, type StudyEstimate } from './study.ts';
+import { MAX_LEVEL, type Study, type StudyEstimate } from './study.ts';
 import { VIEW_REQUESTS, type ViewReplies } from './viewRequests.ts';
 
 /** One end of a connection. Messages are structured-clonable and may hold typed arrays. */
@@ -105,6 +105,13 @@ const path = z
   .regex(/^[^\0]*$/);
 const text = z.string().max(4_000_000);
 const nothing = z.strictObject({});
+const level = z.int().min(0).max(MAX_LEVEL);
+const plan = z.strictObject({
+  space: z.tuple([level, level]).optional(),
+  time: z.tuple([level, level]).optional(),
+  diagonal: z.boolean().optional(),
+  vary: z.array(z.strictObject({ path, values: z.array(text) })).optional(),
+});
 
 /** The parameters of every method. Relative paths start at the engine's folder. */
 export const REQUESTS = {
@@ -132,9 +139,9 @@ export const REQUESTS = {
   /** What the files that the text names hold, of those that the case has; `readDesign` takes it. */
   'cases.inputs': z.strictObject({ id, text }),
   'cases.attach': z.strictObject({ id, name: path, bytes: z.instanceof(Uint8Array) }),
-  /** Adds a case with the text and input files of a run. */
   /** The mesh in one of a case's input files. */
   'cases.mesh': z.strictObject({ id, name: path }),
+  /** Adds a case with the text and input files of a run. */
   'cases.fromRun': z.strictObject({ runId: id }),
   /** Runs the case as it is saved. An invalid case is refused and leaves no run. */
   'runs.start': z.strictObject({ caseId: id }),
@@ -155,9 +162,9 @@ export const REQUESTS = {
   /** Fields are compared with the first run's at `time`, or else at the last time that both have stored. */
   'runs.compare': z.strictObject({ ids: z.array(id).min(2).max(100), time: z.number().optional() }),
   /** Refuses what `studies.start` would refuse. */
-  'studies.estimate': z.strictObject({ caseId: id, plan: studyPlanSchema }),
+  'studies.estimate': z.strictObject({ caseId: id, plan }),
   /** Studies the case as it is saved. If the same study is stored already, that one is resumed. */
-  'studies.start': z.strictObject({ caseId: id, plan: studyPlanSchema }),
+  'studies.start': z.strictObject({ caseId: id, plan }),
   /** Runs the cells that are not done, with the case as it was. */
   'studies.resume': z.strictObject({ id }),
   'studies.cancel': z.strictObject({ id }),

@@ -1,24 +1,17 @@
-import { z } from 'zod';
 import type { RunStatus } from './run.ts';
 
-export const MAX_LEVEL = 20;
-
-const level = z.int().min(0).max(MAX_LEVEL);
-/** The first and the last level. */
-const range = z.tuple([level, level]);
-
-export const studyPlanSchema = z.strictObject({
-  /** Level l adds l to `mesh.refine`. */
-  space: range.optional(),
+export interface StudyPlan {
+  /** The first and the last level. Level l adds l to `mesh.refine`. */
+  space?: [number, number];
   /** Level l multiplies `time.steps` by 2^l. */
-  time: range.optional(),
+  time?: [number, number];
   /** Refines both together. A range that is given alone then serves for both. */
-  diagonal: z.boolean().optional(),
+  diagonal?: boolean;
   /** Case keys with their values as YAML. Every combination is a variant, and each variant has all the levels. */
-  vary: z.array(z.strictObject({ path: z.string(), values: z.array(z.string()) })).optional(),
-});
+  vary?: { path: string; values: string[] }[];
+}
 
-export type StudyPlan = z.infer<typeof studyPlanSchema>;
+export const MAX_LEVEL = 20;
 
 export const QUANTITIES = {
   l2l2: 'L2(L2) error',

@@ -6,12 +6,14 @@ import type { Connection } from './connection.ts';
 
 export type FileContents = ReadonlyMap<string, Uint8Array>;
 
-/** The input files of cases or of runs. Equal contents are stored once. Call these within a transaction. */
+type Holder = 'case' | 'run' | 'study';
+
+/** The input files of cases, runs or studies. Equal contents are stored once. Call these within a transaction. */
 export class InputFiles {
   private readonly connection: Connection;
-  private readonly holder: 'case' | 'run';
+  private readonly holder: Holder;
 
-  constructor(connection: Connection, holder: 'case' | 'run') {
+  constructor(connection: Connection, holder: Holder) {
     this.connection = connection;
     this.holder = holder;
   }
@@ -38,7 +40,8 @@ export class InputFiles {
 
   removeUnused(): void {
     this.connection.run(
-      'DELETE FROM files WHERE hash NOT IN (SELECT hash FROM case_files UNION SELECT hash FROM run_files)',
+      `DELETE FROM files WHERE hash NOT IN
+         (SELECT hash FROM case_files UNION SELECT hash FROM run_files UNION SELECT hash FROM study_files)`,
     );
   }
 

@@ -8,6 +8,7 @@ import { openConnection } from './open.ts';
 import { Probes } from './probes.ts';
 import { Runs } from './runs.ts';
 import { Steps } from './steps.ts';
+import { Studies } from './studies.ts';
 
 /** An open project file. Any number of processes may have the same one open. */
 export class Project {
@@ -15,6 +16,7 @@ export class Project {
   readonly cases: Cases;
   readonly runs: Runs;
   readonly steps: Steps;
+  readonly studies: Studies;
   readonly probes: Probes;
   private readonly connection: Connection;
 
@@ -23,6 +25,7 @@ export class Project {
     this.connection = openConnection(this.path, create);
     this.cases = new Cases(this.connection);
     this.runs = new Runs(this.connection);
+    this.studies = new Studies(this.connection, this.runs);
     this.probes = new Probes(this.connection);
     this.steps = new Steps(this.connection);
   }

@@ -28,6 +28,7 @@ interface SummaryRow {
   created: string;
   plannedSteps: number;
   results: string;
+  studyId: number | null;
 }
 
 type DetailsRow = Pick<RunDetails, 'caseId' | 'caseText' | 'notes' | 'dimension'> & {
@@ -36,7 +37,7 @@ type DetailsRow = Pick<RunDetails, 'caseId' | 'caseText' | 'notes' | 'dimension'
 };
 
 const SUMMARY =
-  'SELECT id, name, status, owner, error, created, planned_steps AS plannedSteps, results FROM runs';
+  'SELECT id, name, status, owner, error, created, planned_steps AS plannedSteps, results, study_id AS studyId FROM runs';
 
 export function isActive(status: RunStatus): boolean {
   return status === 'queued' || status === 'running';
@@ -97,6 +98,22 @@ export class Runs {
 
   files(id: number): Map<string, Uint8Array> {
     return this.connection.read(() => this.inputFiles.read(this.summary(id).id));
+  }
+
+  /** The oldest finished run of a case with this meaning. */
+  finishedWith(meaning: string): number | undefined {
+    const sql = `SELECT id FROM runs WHERE meaning = ? AND status = 'done' ORDER BY id`;
+    return this.connection.read(() => this.connection.get<{ id: number }>(sql, meaning)?.id);
+  }
+
+  /** The finished runs of so many steps whose meaning has not been found out. */
+  withoutMeaning(steps: number): number[] {
+    const sql = `SELECT id FROM runs WHERE meaning IS NULL AND status = 'done' AND planned_steps = ?`;
+    return this.connection.read(() => this.connection.all<{ id: number }>(sql, steps).map(({ id }) => id));
+  }
+
+  setMeaning(id: number, meaning: string): void {
+    this.change(id, 'meaning = ?', meaning);
   }
 
   /** Adds a queued run, which counts as live until `finish` or the end of this process. */
@@ -186,7 +203,7 @@ export class Runs {
   }
 
   /** Needs the transaction that read the row: its lock keeps the owner from finishing between the two looks. */
-  private summarise({ id, name, status, owner, error, results, ...rest }: SummaryRow): RunSummary {
+  private summarise({ id, name, status, owner, error, results, studyId, ...rest }: SummaryRow): RunSummary {
     const died = isActive(status) && !this.lease.isHeld(owner ?? '');
     const totals = JSON.parse(results) as Results;
     return {
@@ -195,6 +212,7 @@ export class Runs {
       status: died ? 'interrupted' : status,
       ...totals,
       ...rest,
+      ...(studyId !== null && { studyId }),
       ...(error !== null && { error }),
     };
   }

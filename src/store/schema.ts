@@ -36,6 +36,36 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (case_id, name)
   ) STRICT;
 
+  CREATE TABLE studies (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL,
+    created TEXT NOT NULL,
+    meaning TEXT NOT NULL UNIQUE,
+    plan TEXT NOT NULL,
+    fields TEXT NOT NULL,
+    overrides TEXT NOT NULL,
+    case_text TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE study_files (
+    study_id INTEGER NOT NULL REFERENCES studies ON DELETE CASCADE,
+    name TEXT NOT NULL,
+    hash TEXT NOT NULL REFERENCES files,
+    PRIMARY KEY (study_id, name)
+  ) STRICT;
+
+  CREATE TABLE study_cells (
+    study_id INTEGER NOT NULL REFERENCES studies ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    variant INTEGER NOT NULL,
+    space_level INTEGER NOT NULL,
+    time_level INTEGER NOT NULL,
+    run_id INTEGER REFERENCES runs ON DELETE SET NULL,
+    error TEXT,
+    differences TEXT,
+    PRIMARY KEY (study_id, position)
+  ) STRICT;
+
   CREATE TABLE runs (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     name TEXT NOT NULL,
@@ -49,9 +79,13 @@ export const MIGRATIONS: readonly string[] = [
     field_names TEXT NOT NULL,
     mesh_hash TEXT REFERENCES meshes,
     case_id INTEGER REFERENCES cases ON DELETE SET NULL,
+    study_id INTEGER REFERENCES studies ON DELETE SET NULL,
+    meaning TEXT,
     case_text TEXT NOT NULL,
     notes TEXT NOT NULL DEFAULT ''
   ) STRICT;
+
+  CREATE INDEX runs_by_meaning ON runs (meaning);
 
   CREATE TABLE run_files (
     run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,

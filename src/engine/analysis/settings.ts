@@ -29,9 +29,14 @@ function isFormula(value: unknown): value is Formula {
   return isGroup(value) && 'expression' in value && 'place' in value;
 }
 
+/** Users' fields and probes may be called `place` too. */
+function isPlace(key: string, value: unknown): boolean {
+  return key === 'place' && isGroup(value) && !Object.values(value).some(isGroup);
+}
+
 function partsOf(value: object): [string, unknown][] {
   return Object.entries(value).filter(
-    ([key, part]) => key !== 'place' && part !== undefined && typeof part !== 'function',
+    ([key, part]) => !isPlace(key, part) && part !== undefined && typeof part !== 'function',
   );
 }
 

@@ -1,5 +1,6 @@
 import { InputError } from '../../model/errors.ts';
 import { isActive } from '../../store/runs.ts';
+import { compareRuns } from '../analysis/compareRuns.ts';
 import type { Handlers } from './handlers.ts';
 
 export const runHandlers = {
@@ -14,7 +15,7 @@ export const runHandlers = {
 
   'runs.cancel': ({ id }, { session }) =>
     session.hold(async () => {
-      await session.queue.stop(id, 'cancelled');
+      await session.cancelRun(id);
       const summary = session.project.runs.summary(id);
       if (!isActive(summary.status)) return summary;
       throw new InputError({
@@ -31,6 +32,9 @@ export const runHandlers = {
   'runs.series': ({ id, from }, { session: { project } }) =>
     project.steps.series(project.runs.summary(id).id, from),
 
+  'runs.compare': ({ ids, time }, { session }) =>
+    session.hold(() => compareRuns(session.project, session.analysis, ids, time)),
+
   'runs.update': ({ id, ...changes }, { session }) => {
     const summary = session.project.runs.update(id, changes);
     session.watcher.changed(summary);
@@ -39,9 +43,9 @@ export const runHandlers = {
 
   'runs.delete': ({ id }, { session }) =>
     session.hold(async () => {
-      await session.queue.stop(id, 'cancelled');
+      await session.cancelRun(id);
       session.project.runs.delete([id]);
-      session.watcher.deleted(id);
+      session.watcher.refresh();
       return null;
     }),
 } satisfies Partial<Handlers>;

@@ -1,0 +1,69 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import { readCaseText } from '../../engine/caseSource.ts';
+import { RunError } from '../../model/errors.ts';
+import { MAX_LEVEL, type Study, type StudyPlan } from '../../model/study.ts';
+import { cellsOf, splitValues } from '../../model/studyPlan.ts';
+import { reportFailure } from '../failure.ts';
+import { catchInterruptions } from '../interruption.ts';
+import { parsePath, projectCommand, setOption, wholeNumber, withProject, type CommonOptions } from '../options.ts';
+import { printJson } from '../output.ts';
+import { withTableOptions, choiceOf, type TableOptions } from '../tableOptions.ts';
+
+type StudyOptions = CommonOptions & TableOptions & StudyPlan & { set?: string[]; threads?: number };
+
+function parseLevels(text: string): [number, number] {
+  const [, first, last = first] = /^(\d+)(?:\.\.(\d+))?$/.exec(text) ?? [];
+  if (Math.max(Number(first), Number(last)) <= MAX_LEVEL) return [Number(first), Number(last)];
+  throw new InvalidArgumentError(`Levels are written like 0..4 or 2, and go up to ${MAX_LEVEL}.`);
+}
+
+function addSweep(text: string, earlier: StudyPlan['vary'] = []): StudyPlan['vary'] {
+  const [, path, values] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (!path) throw new InvalidArgumentError('A sweep is written like method.order=1,2,3.');
+  return [...earlier, { path: path.trim(), values: splitValues(values) }];
+}
+
+function failureOf({ status, cells }: Study): RunError | undefined {
+  if (status === 'done') return undefined;
+  const lacking = cells.filter((cell) => cell.status !== 'done').length;
+  return new RunError({
+    place: {},
+    cause: `${lacking} of ${cells.length} cells ${status === 'failed' ? 'failed' : 'did not finish'}.`,
+    fix: 'Remove the cause and run the command again; cells that are done are kept.',
+  });
+}
+
+async function study(path: string, options: StudyOptions): Promise<void> {
+  const { space, time, diagonal, vary, json, threads } = options;
+  const plan = { space, time, diagonal, vary };
+  // The commonest slips should not leave an empty project behind.
+  cellsOf(plan);
+  readCaseText(path);
+  const signal = catchInterruptions();
+  const [{ solveStudy }, { printStudy, studyJson }] = await Promise.all([
+    import('../solveStudy.ts'),
+    import('../studyOutput.ts'),
+  ]);
+  const request = { input: { path, overrides: options.set }, plan };
+  const result = await withProject(
+    options.project,
+    (project) => solveStudy(project, request, { signal, threads, choice: choiceOf(options) }),
+    { create: true },
+  );
+  if (!json) printStudy(result, options);
+  const error = signal.aborted ? signal.reason : failureOf(result);
+  if (error) reportFailure(error, json, studyJson(result, options));
+  else if (json) printJson(studyJson(result, options));
+}
+
+export function register(program: Command): void {
+  const command = projectCommand(program, 'study', 'run a refinement study or a sweep, and print its tables')
+    .argument('<case>', 'a YAML or JSON case file', parsePath)
+    .option('--space <levels>', 'such as 0..4; level l adds l to mesh.refine', parseLevels)
+    .option('--time <levels>', 'such as 0..4; level l multiplies time.steps by 2^l', parseLevels)
+    .option('--diagonal', 'refine space and time together, instead of in every combination')
+    .option('--vary <path=a,b,c>', 'sweep a case key; several give every combination', addSweep)
+    .addOption(setOption())
+    .option('--threads <n>', 'solve at most this many cells at once', wholeNumber('The number of threads'));
+  withTableOptions(command).action(study);
+}
