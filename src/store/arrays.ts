@@ -26,22 +26,35 @@ export function encodeBytes(bytes: Uint8Array): Promise<Uint8Array> {
   return deflateInBackground(bytes, { level: 1, strategy: constants.Z_RLE, chunkSize });
 }
 
-export function decodeBytes(data: Uint8Array): Uint8Array {
+function inflate(data: Uint8Array): Uint8Array {
   try {
-    return new Uint8Array(inflateSync(data));
+    return inflateSync(data, { chunkSize: Math.max(constants.Z_DEFAULT_CHUNK, 2 * data.length) });
   } catch {
     throw new DamagedData('stored data cannot be decompressed');
   }
 }
 
+export function decodeBytes(data: Uint8Array): Uint8Array {
+  return new Uint8Array(inflate(data));
+}
+
 function unshuffle(data: Uint8Array, width: number): ArrayBufferLike {
-  const planes = decodeBytes(data);
+  const planes = inflate(data);
   if (planes.length % width !== 0) throw new DamagedData('a stored array has a broken length');
-  const bytes = new Uint8Array(planes.length);
-  for (let plane = 0, from = 0; plane < width; plane++) {
-    for (let to = plane; to < bytes.length; to += width) bytes[to] = planes[from++];
+  const count = planes.length / width;
+  const words = new Int32Array(planes.length / 4);
+  const wordsEach = width / 4;
+  // Four planes at a time, since this is most of the time that reading a frame takes.
+  for (let word = 0; word < wordsEach; word++) {
+    for (let to = word, at = 4 * word * count; to < words.length; to += wordsEach, at++) {
+      words[to] =
+        planes[at] |
+        (planes[at + count] << 8) |
+        (planes[at + 2 * count] << 16) |
+        (planes[at + 3 * count] << 24);
+    }
   }
-  return bytes.buffer;
+  return words.buffer;
 }
 
 export function encodeFloats(values: Float64Array): Promise<Uint8Array> {

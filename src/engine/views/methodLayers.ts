@@ -13,6 +13,9 @@ const HOLDS: Record<MethodLayer, (cellClass: number) => boolean> = {
   facets: isInStrip,
 };
 
+/** Each lies within those before it. */
+const FILLED: MethodLayer[] = ['active', 'band', 'cut'];
+
 /** `sheet` covers the active cells: all of them in 2D, and their section with the plane in 3D. */
 export function methodLayers(
   mesh: SimplexMesh,
@@ -32,8 +35,12 @@ export function methodLayers(
       const facets = facetsOf(mesh, members, (neighbour) => neighbour >= 0 && isActive[neighbour] === 1);
       layers[name] = { edges: facetLines(mesh, facets, plane) };
     } else {
+      // Tints on top of each other would match none in the legend.
+      const above = FILLED.slice(FILLED.indexOf(name) + 1).filter((other) => names.includes(other));
+      const fills = (cellClass: number): boolean =>
+        holds(cellClass) && !above.some((other) => HOLDS[other](cellClass));
       layers[name] = {
-        fill: pieceOf(cellsWhere(sheet, (cell) => holds(cellClasses[sheet.cellToParent[cell]]))),
+        fill: pieceOf(cellsWhere(sheet, (cell) => fills(cellClasses[sheet.cellToParent[cell]]))),
         edges: facetLines(mesh, facetsOf(mesh, members), plane),
       };
     }

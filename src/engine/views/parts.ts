@@ -41,9 +41,15 @@ export function heightsAbove({ axis, position }: Plane, points: Float64Array, wi
   return heights;
 }
 
+export function negated(values: Float64Array): Float64Array {
+  const result = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) result[i] = -values[i];
+  return result;
+}
+
 export function withoutSide(grid: Grid, plane: Plane, side: 'below' | 'above'): Grid {
   const heights = heightsAbove(plane, grid.points);
-  const values = side === 'above' ? heights : heights.map((height) => -height);
+  const values = side === 'above' ? heights : negated(heights);
   const builder = new GridBuilder(grid, grid.cornersPerCell);
   for (let cell = 0; cell < grid.cellToParent.length; cell++) builder.addPieces(cell, 'volume', values);
   return builder.finish();

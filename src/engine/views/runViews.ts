@@ -15,8 +15,8 @@ import type { Remote } from './remote.ts';
 import { type Shown, shownDifference, shownError, shownField, type StoredFrame } from './shown.ts';
 import type { RunSource } from './viewThread.ts';
 
-/** Enough for two runs side by side, each with the frame on screen and the next. */
-const KEPT = { runs: 2, frames: 4 };
+/** Enough for two runs side by side, each with the frame on screen and the next, while others are probed. */
+const KEPT = { runs: 2, frames: 4, meshes: 4 };
 
 function checkField({ frame }: StoredFrame, field: string): void {
   if (Object.hasOwn(frame.fields, field)) return;
@@ -34,7 +34,7 @@ function solutionOf({ mesh, frame }: StoredFrame): FrameSolution | undefined {
 /** Computes what the viewer asks about a project's runs. What is stored never changes, and ids are not used twice. */
 export class RunViews {
   private readonly source: Remote<RunSource>;
-  private readonly meshes = new Recent<SimplexMesh>(KEPT.runs);
+  private readonly meshes = new Recent<SimplexMesh>(KEPT.meshes);
   private readonly formulas = new Recent<CaseFormulas>(KEPT.runs);
   private readonly quantities = new Recent<Shown>(KEPT.runs);
   private readonly frames = new Recent<StoredFrame>(KEPT.frames);

@@ -3,6 +3,7 @@ import { CUT, type Frame, INSIDE, LOCATION_BITS, type SimplexMesh } from '../../
 import { subdividedGrid } from '../../solver/grid/activeGrid.ts';
 import type { Grid } from '../../solver/grid/index.ts';
 import { sampleFrame } from './frameSampler.ts';
+import { negated } from './parts.ts';
 
 export interface StoredFrame {
   mesh: SimplexMesh;
@@ -65,7 +66,7 @@ export function shownDifference(first: StoredFrame, second: StoredFrame, field: 
   const shown = onGrid(finer, field, true);
   const sampled = sampleFrame(other.mesh, other.frame, field, shown.grid);
   const grid = subtracted(shown.grid, sampled.values);
-  if (!firstIsFiner) grid.fields.shown = grid.fields.shown.map((value) => -value);
+  if (!firstIsFiner) grid.fields.shown = negated(grid.fields.shown);
   grid.levelSet = grid.levelSet.map((own, point) =>
     sampled.levelSet[point] > own ? sampled.levelSet[point] : own,
   );

@@ -10,7 +10,8 @@ const shown = computed(() => (Object.keys(LAYERS) as LayerName[]).filter((name) 
 <template>
   <ul v-if="shown.length > 0" class="small muted" aria-label="Legend">
     <li v-for="name in shown" :key="name" :title="LAYERS[name].help">
-      <LayerSwatch v-if="LAYERS[name].colour" :name="name" />{{ LAYERS[name].label }}
+      <template v-if="name === 'extended'">Colours: extended solution</template>
+      <template v-else><LayerSwatch :name="name" />{{ LAYERS[name].label }}</template>
     </li>
   </ul>
 </template>

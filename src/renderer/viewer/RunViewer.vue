@@ -126,6 +126,7 @@ defineExpose({
           :range="barRange"
           :colour-map="colourMap"
           :shell="display.boundary === 'translucent'"
+          :extended="display.layers.includes('extended')"
           :probes="probesOf(run)"
           @update:slice-position="moveSlice"
           @place="$emit('place', $event)"

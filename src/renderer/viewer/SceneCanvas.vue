@@ -30,6 +30,7 @@ const props = defineProps<{
   range?: Range;
   colourMap: ColourMapName;
   shell: boolean;
+  extended: boolean;
   probes: NamedPoint[];
 }>();
 const emit = defineEmits<{ place: [position: number[]] }>();

@@ -55,7 +55,7 @@ function drag(event: PointerEvent): void {
     >
       <title>Drag to move the slice</title>
       <circle r="10" />
-      <path d="M-2.5 -3.5 -6 0 -2.5 3.5M2.5 -3.5 6 0 2.5 3.5" />
+      <path d="M-3.5 -2.5 -6 0 -3.5 2.5M3.5 -2.5 6 0 3.5 2.5M-6 0H6" />
     </g>
   </svg>
 </template>

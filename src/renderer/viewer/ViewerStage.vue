@@ -53,7 +53,7 @@ const subject = computed<Subject>(() => {
   const alone = viewer.showsError && hasError(field) ? 'error' : 'value';
   return { runs: runs.value, field, kind: subtracts.value ? 'difference' : alone };
 });
-watch(() => titleOf(subject.value), viewer.forgetTypedValues);
+watch(() => titleOf(subject.value), viewer.noteQuantity, { immediate: true });
 
 const quantities = computed(() => [
   ...fields.value.map((name) => ({ value: `value ${name}`, label: name })),

@@ -17,6 +17,8 @@ export interface Content {
   colourMap: ColourMapName;
   /** Whether the boundary is a translucent shell without colours. */
   shell: boolean;
+  /** Whether the outline has colours on both sides, and so needs a rim. */
+  extended: boolean;
 }
 
 function colourOf(name: LayerName): Vector {
@@ -30,7 +32,6 @@ function colourOf(name: LayerName): Vector {
 export function draw(scene: Scene, content: Content): void {
   const layers: Layer[] = [];
   onBeforeUnmount(() => [...layers, scene].forEach((object) => object.delete()));
-  const isFlat = (): boolean => content.bounds.min.length === 2;
 
   function add(style: () => LayerStyle, show: (layer: Layer) => void): Layer {
     const layer = new Layer(scene);
@@ -69,7 +70,7 @@ export function draw(scene: Scene, content: Content): void {
   // From the bottom up, since a tint needs what is under it to be drawn already.
   plain(
     () => boxEdges(content.bounds),
-    () => ({ colour: tokenRgb('border-strong'), level: isFlat() ? -1 : 0 }),
+    () => ({ colour: tokenRgb('border-strong'), level: -Infinity }),
   );
   coloured(
     () => (content.shell ? undefined : content.view?.boundary),
@@ -80,7 +81,7 @@ export function draw(scene: Scene, content: Content): void {
     () => content.view?.sheet,
     () => ({}),
   );
-  tint('band', 0.2, 0.3);
+  tint('band', 0.2, 0.4);
   tint('cut', 0.4, 0.45);
   plain(
     () => content.meshLines,
@@ -96,6 +97,10 @@ export function draw(scene: Scene, content: Content): void {
     () => content.view?.isolines,
     () => ({ level: 2, opacity: 0.8 }),
     createContrastFunction,
+  );
+  plain(
+    () => (content.extended ? content.view?.outline : undefined),
+    () => ({ colour: tokenRgb('canvas'), lineWidth: 3.5, level: 2.1 }),
   );
   plain(
     () => content.view?.outline,

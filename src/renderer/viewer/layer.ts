@@ -13,7 +13,7 @@ export interface LayerStyle {
   lineWidth?: number;
   /** Unlit, a colour on screen is exactly the colour on the bar. */
   lit?: boolean;
-  /** Of layers in one surface, those of a higher level cover the others. */
+  /** Of layers in one surface, those of a higher level cover the others. -Infinity is behind everything. */
   level?: number;
   /** Below 1 it tints the layers that were made before it. */
   opacity?: number;
@@ -86,8 +86,8 @@ export class Layer implements Adjustable {
     const property = this.actor.getProperty();
     property.setColor(...colour);
     property.setOpacity(opacity);
-    property.setAmbient(lit ? 0.45 : 1);
-    property.setDiffuse(lit ? 0.6 : 0);
+    property.setAmbient(lit ? 0.55 : 1);
+    property.setDiffuse(lit ? 0.5 : 0);
     property.setSpecular(lit ? 0.15 : 0);
     property.setSpecularColor(1, 1, 1);
     property.setSpecularPower(6);
@@ -97,8 +97,9 @@ export class Layer implements Adjustable {
     this.scene.redraw();
   }
 
-  adjust([x, y, z]: Vector, pixelRatio: number): void {
-    this.actor.setPosition(this.level * x, this.level * y, this.level * z);
+  adjust([x, y, z]: Vector, pixel: number, pixelRatio: number): void {
+    const lift = Math.max(-1, this.level * pixel);
+    this.actor.setPosition(lift * x, lift * y, lift * z);
     this.actor.getProperty().setLineWidth(this.lineWidth * pixelRatio);
   }
 

@@ -7,8 +7,8 @@ import { axesOf, centreOf, diagonalOf, type Bounds, type Camera, type Vector } f
 
 /** Something in a scene whose look depends on the camera and on the resolution. */
 export interface Adjustable {
-  /** `lift` leads towards the eye, and is as long as a pixel is wide. */
-  adjust(lift: Vector, pixelRatio: number): void;
+  /** `pixel` is about the width of one, in the scene's coordinates. */
+  adjust(towardsEye: Vector, pixel: number, pixelRatio: number): void;
 }
 
 /** The depth buffer resolves this, however far the camera has zoomed in. */
@@ -28,7 +28,8 @@ export class Scene {
   private scale = 1;
   private request?: number;
   private size: Size = { width: 1, height: 1 };
-  private lift: Vector = [0, 0, 0];
+  private towardsEye: Vector = [0, 0, 1];
+  private pixel = 0.001;
 
   /** Throws if there is no WebGL 2. */
   constructor(container: HTMLElement) {
@@ -70,9 +71,9 @@ export class Scene {
     eye.setFocalPoint(x, y, z);
     eye.setViewUp(...up);
     eye.setParallelScale((camera.height * this.scale) / 2);
-    eye.setClippingRange(1, 2 * distance - 1);
-    const pixel = Math.max(LEAST_LIFT, (camera.height * this.scale) / size.height);
-    this.lift = towardsEye.map((part) => part * Math.min(pixel, 0.01)) as Vector;
+    eye.setClippingRange(1, 2 * distance);
+    this.pixel = Math.min(0.01, Math.max(LEAST_LIFT, (camera.height * this.scale) / size.height));
+    this.towardsEye = towardsEye;
     this.size = size;
     this.redraw();
   }
@@ -88,7 +89,7 @@ export class Scene {
   /** Draws at once. The canvas keeps the picture only until the caller returns to the event loop. */
   draw(pixelRatio: number): void {
     this.view.setSize(Math.round(this.size.width * pixelRatio), Math.round(this.size.height * pixelRatio));
-    for (const adjustable of this.adjustables) adjustable.adjust(this.lift, pixelRatio);
+    for (const adjustable of this.adjustables) adjustable.adjust(this.towardsEye, this.pixel, pixelRatio);
     this.renderer.updateLightsGeometryToFollowCamera();
     this.window.render();
   }

@@ -34,6 +34,12 @@ export const useViewerStore = defineStore('viewer', () => {
     change({ levels: [] });
   }
 
+  let quantity: string | undefined;
+  function noteQuantity(title: string): void {
+    if (title !== quantity) forgetTypedValues();
+    quantity = title;
+  }
+
   // Runs in the same box keep the view, so that one can flip between them. A run that has just begun has no box.
   let box: string | undefined;
   watch(
@@ -58,6 +64,6 @@ export const useViewerStore = defineStore('viewer', () => {
     camera,
     takePicture,
     change,
-    forgetTypedValues,
+    noteQuantity,
   };
 });

@@ -42,10 +42,18 @@ export function boundaryGrid(grid: Grid): Grid {
 export function contourGrid(grid: Grid, values: Float64Array, level: number): Grid {
   const { cornersPerCell, cellToPoints } = grid;
   const builder = new GridBuilder(grid, cornersPerCell - 1);
-  for (let cell = 0, i = 0; i < cellToPoints.length; cell++) {
-    let below = 0;
-    for (let corner = 0; corner < cornersPerCell; corner++) if (values[cellToPoints[i++]] < level) below++;
-    if (below > 0 && below < cornersPerCell) builder.addPieces(cell, 'surface', values, level);
+  const below = new Uint8Array(values.length);
+  for (let point = 0; point < values.length; point++) below[point] = values[point] < level ? 1 : 0;
+  const last = cornersPerCell - 1;
+  const third = Math.min(2, last);
+  for (let cell = 0, i = 0; i < cellToPoints.length; cell++, i += cornersPerCell) {
+    // Unrolled, with corners that repeat in cells of fewer than four, since nearly all cells are only passed over.
+    const count =
+      below[cellToPoints[i]] +
+      below[cellToPoints[i + 1]] +
+      below[cellToPoints[i + third]] +
+      below[cellToPoints[i + last]];
+    if (count & 3) builder.addPieces(cell, 'surface', values, level);
   }
   return builder.finish();
 }

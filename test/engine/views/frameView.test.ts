@@ -81,16 +81,17 @@ test('the layers are the classes of the frame, and the extended solution covers 
     area(() => true),
     10,
   );
-  expect(measure(layers.active.fill)).toBeCloseTo(measure(sheet), 10);
-  expect(measure(layers.cut.fill)).toBeCloseTo(
+  const [cut, band, active] = [layers.cut, layers.band, layers.active].map(({ fill }) => measure(fill));
+  expect(cut).toBeCloseTo(
     area((c) => (c & LOCATION_BITS) === CUT),
     10,
   );
-  expect(measure(layers.band.fill)).toBeCloseTo(
+  expect(cut + band).toBeCloseTo(
     area((c) => c & STRIP),
     10,
   );
-  expect(measure(layers.cut.fill)).toBeLessThan(measure(layers.band.fill));
+  expect(cut + band + active).toBeCloseTo(measure(sheet), 10);
+  expect(Math.min(cut, band, active)).toBeGreaterThan(0.1);
 
   const owners = new Map();
   cells.forEach((cell, position) => {

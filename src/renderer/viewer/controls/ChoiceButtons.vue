@@ -32,6 +32,6 @@ const model = defineModel<Value>({ required: true });
 .choices :deep(.choice[data-state='checked']) {
   background: var(--raised);
   color: var(--text);
-  box-shadow: 0 0 0 1px var(--border);
+  box-shadow: 0 0 0 1px var(--border-strong);
 }
 </style>

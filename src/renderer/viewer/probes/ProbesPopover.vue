@@ -29,7 +29,7 @@ function place(position: number[]): void {
 <template>
   <ToolPopover label="Probes" :icon="Crosshair">
     <h3>New probe</h3>
-    <p class="small muted">Click on the field, or type a point and press Enter.</p>
+    <p class="small muted">Click on the field, or enter a point.</p>
     <NumbersField
       ref="field"
       label="Coordinates of a new probe"

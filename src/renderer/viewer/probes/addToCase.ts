@@ -6,8 +6,7 @@ import { showToast } from '../../ui/toasts.ts';
 
 /** Writes a probe into the case that the run came from, as an edit that can be undone. */
 export function addToCase(run: LoadedRun, { name, position }: NamedPoint): void {
-  const cases = useCaseStore();
-  const document = cases.documents.find(({ id }) => id === run.caseId);
+  const document = useCaseStore().documents.find(({ id }) => id === run.caseId);
   if (!document) throw new Error('The run’s case is not in the project. Make a new case from the run first.');
   if (document.syntaxFault.value) throw new Error('The case is not valid YAML. Mend its text first.');
   if (document.dimension.value !== position.length)
@@ -20,10 +19,9 @@ export function addToCase(run: LoadedRun, { name, position }: NamedPoint): void 
   let key = name;
   for (let copy = 2; !isFree(key); copy++) key = `${name}_${copy}`;
   document.edit((text) => setValue(text, ['probes', key], [...position]));
-  cases.selectedId = document.id;
   showToast({
     tone: 'success',
-    title: `Added ${key} to the case`,
+    title: `Added ${key} to “${document.stored.value.name}”`,
     text: 'Further runs record it at every step.',
   });
 }
