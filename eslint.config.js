@@ -20,7 +20,7 @@ const MAY_IMPORT = {
   preload: ['model', 'electron'],
   server: ['model', 'engine', 'node', 'ws'],
   cli: ['model', 'engine', 'server', 'launcher', 'node'],
-  renderer: ['model', ...GEOMETRY],
+  renderer: ['model', 'formats/csv', ...GEOMETRY],
   launcher: ['node'],
 };
 const RESTRICTED_PACKAGES = ['better-sqlite3', 'electron', 'ws'];

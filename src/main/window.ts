@@ -13,6 +13,11 @@ import { PageFiles } from '../server/page.ts';
 const SCHEME = 'stillmesh';
 const PAGE_URL = `${SCHEME}://workbench/`;
 
+interface Requester {
+  isMainFrame: boolean;
+  requestingUrl?: string;
+}
+
 function isPage(url: string): boolean {
   return url.split('#')[0] === PAGE_URL;
 }
@@ -30,6 +35,11 @@ export function isFromPage(event: IpcMainEvent | IpcMainInvokeEvent, window: Bro
   return frame !== null && frame === window.webContents.mainFrame && isPage(frame.url);
 }
 
+/** The page may put text on the clipboard. It may not read it, nor do anything else that needs a permission. */
+function isPermitted(permission: string, { isMainFrame, requestingUrl = '' }: Requester): boolean {
+  return permission === 'clipboard-sanitized-write' && isMainFrame && isPage(requestingUrl);
+}
+
 function prepareSession(rendererFolder: string): void {
   const page = new PageFiles(rendererFolder);
   protocol.handle(SCHEME, async ({ method, url }) => {
@@ -37,8 +47,12 @@ function prepareSession(rendererFolder: string): void {
     const { status, headers, body } = await page.reply(method, new URL(url).pathname);
     return new Response(body, { status, headers });
   });
-  session.defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
-  session.defaultSession.setPermissionCheckHandler(() => false);
+  session.defaultSession.setPermissionRequestHandler((_contents, permission, answer, details) =>
+    answer(isPermitted(permission, details)),
+  );
+  session.defaultSession.setPermissionCheckHandler((_contents, permission, _origin, details) =>
+    isPermitted(permission, details),
+  );
   // The spell checker would download dictionaries.
   session.defaultSession.setSpellCheckerEnabled(false);
 }

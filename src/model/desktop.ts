@@ -3,14 +3,28 @@
 export type MenuCommand =
   | 'newProject'
   | 'openProject'
+  | 'newCase'
+  | 'newSolidCase'
+  | 'newFromExample'
   | 'importCase'
+  | 'duplicateCase'
+  | 'deleteCase'
   | 'saveProjectAs'
   | 'exportVtk'
   | 'exportCsv'
+  | 'savePicture'
+  | 'saveAnimation'
   | 'undo'
   | 'redo'
   | 'run'
   | 'cancel'
+  | 'newStudy'
+  | 'renameRun'
+  | 'caseFromRun'
+  | 'showDesign'
+  | 'showResults'
+  | 'showCompare'
+  | 'showStudy'
   | 'toggleTheme';
 
 /** Native dialogs. Each gives the chosen path, or null if the user cancels. */

@@ -1,21 +1,21 @@
 <script setup lang="ts">
-import { SplitterGroup, SplitterPanel, TabsContent } from 'reka-ui';
-import ChartsPane from '../charts/ChartsPane.vue';
+import { TabsContent } from 'reka-ui';
+import CompareView from '../compare/CompareView.vue';
 import GeometryStage from '../editor/geometry/GeometryStage.vue';
-import UiSplitHandle from '../ui/UiSplitHandle.vue';
-import ViewerPane from '../viewer/ViewerPane.vue';
-import { storage } from './storage.ts';
+import ResultsView from '../runs/ResultsView.vue';
+import { useRunStore } from '../runs/store.ts';
+import StudyView from '../studies/StudyView.vue';
+
+const runs = useRunStore();
 </script>
 
 <template>
   <TabsContent value="design" tabindex="-1" class="middle-view"><GeometryStage /></TabsContent>
-  <TabsContent value="results" tabindex="-1" class="middle-view">
-    <SplitterGroup direction="vertical" auto-save-id="results" :storage="storage" :keyboard-resize-by="3">
-      <SplitterPanel :default-size="68" :min-size="35"><ViewerPane /></SplitterPanel>
-      <UiSplitHandle label="Resize the charts" />
-      <SplitterPanel :default-size="32" :min-size="20" collapsible><ChartsPane /></SplitterPanel>
-    </SplitterGroup>
-  </TabsContent>
+  <TabsContent value="results" tabindex="-1" class="middle-view"
+    ><ResultsView :runs="[runs.loaded]"
+  /></TabsContent>
+  <TabsContent value="compare" tabindex="-1" class="middle-view"><CompareView /></TabsContent>
+  <TabsContent value="study" tabindex="-1" class="middle-view"><StudyView /></TabsContent>
 </template>
 
 <style>

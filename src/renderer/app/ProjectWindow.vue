@@ -19,6 +19,13 @@ watch(
   () => cases.current,
   (current) => current && (view.value = 'design'),
 );
+// The keyboard goes on in the new view if what it was on has gone with the old one.
+watch(view, () =>
+  setTimeout(() => {
+    if (document.activeElement === document.body)
+      document.querySelector<HTMLElement>('.middle-view[data-state=active]')?.focus();
+  }),
+);
 watchEffect(() => (document.title = project.current ? `${project.current.name} – Stillmesh` : 'Stillmesh'));
 </script>
 

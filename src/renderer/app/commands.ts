@@ -3,6 +3,7 @@ import { caseCommands } from '../editor/commands.ts';
 import type { MenuCommand } from '../host/index.ts';
 import { projectCommands } from '../project/commands.ts';
 import { runCommands } from '../runs/commands.ts';
+import { studyCommands } from '../studies/commands.ts';
 import { openDialogs, showDialog } from '../ui/dialogs.ts';
 import type { MenuItem } from '../ui/menu.ts';
 import type { Command } from './command.ts';
@@ -24,7 +25,14 @@ const windowCommands = {
 } satisfies Record<string, Command>;
 
 /** The one table behind the native menu, the page's menus, its buttons and its shortcuts. */
-const TABLE = { ...projectCommands, ...caseCommands, ...runCommands, ...viewCommands, ...windowCommands };
+const TABLE = {
+  ...projectCommands,
+  ...caseCommands,
+  ...runCommands,
+  ...studyCommands,
+  ...viewCommands,
+  ...windowCommands,
+};
 
 export type CommandId = keyof typeof TABLE;
 
@@ -62,7 +70,8 @@ export function runShortcut(event: KeyboardEvent): void {
     const { shortcut } = COMMANDS[candidate];
     return shortcut && triggers(event, shortcut);
   });
-  if (!id) return;
+  // A plain key keeps its usual meaning where its command has none. The browser's own Ctrl+E never does.
+  if (!id || !(isEnabled(id) || event.ctrlKey || event.metaKey)) return;
   event.preventDefault();
   runCommand(id);
 }

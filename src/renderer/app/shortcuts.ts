@@ -39,5 +39,5 @@ export function triggers(event: KeyboardEvent, shortcut: string): boolean {
   // On a Mac, Option and a digit types a sign, such as # or {.
   if (mod || (event.altKey && !IS_MAC) || /^F\d/.test(key)) return true;
   if (isTextField(target) || target.isContentEditable || target.role === 'combobox') return false;
-  return !(key === 'Space' && target.closest('button'));
+  return !(key === 'Space' && target.closest('button, summary'));
 }

@@ -10,7 +10,7 @@ const show = (name: View) => (): void => void (view.value = name);
 const whileViewerShows = Object.fromEntries(
   Object.entries(viewerCommands).map(([id, command]): [string, Command] => [
     id,
-    { ...command, enabled: () => showsViewer() && command.enabled() },
+    { ...command, enabled: () => showsViewer() && command.enabled!() },
   ]),
 ) as Record<keyof typeof viewerCommands, Command>;
 

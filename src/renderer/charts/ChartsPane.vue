@@ -1,23 +1,18 @@
 <script setup lang="ts">
 import { ChartLine } from '@lucide/vue';
-import { useRunStore } from '../runs/store.ts';
+import type { LoadedRun } from '../runs/loadedRun.ts';
 import UiEmptyState from '../ui/UiEmptyState.vue';
 import QuantityChart from './QuantityChart.vue';
 import { useChartStore } from './store.ts';
 
-const runs = useRunStore();
+defineProps<{ runs: (LoadedRun | undefined)[] }>();
 const { charts } = useChartStore();
 </script>
 
 <template>
   <section class="pane" aria-label="Charts">
-    <div v-if="runs.loaded?.series.length" class="charts grow">
-      <QuantityChart
-        v-for="(_, index) in charts"
-        :key="index"
-        v-model="charts[index]"
-        :series="runs.loaded.series"
-      />
+    <div v-if="runs.some((run) => run?.series.length)" class="charts grow">
+      <QuantityChart v-for="(_, index) in charts" :key="index" v-model="charts[index]" :runs="runs" />
     </div>
     <UiEmptyState
       v-else

@@ -1,25 +1,44 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { StepRecord } from '../../model/run.ts';
+import type { LoadedRun } from '../runs/loadedRun.ts';
 import UiSelect from '../ui/UiSelect.vue';
 import UiSwitch from '../ui/UiSwitch.vue';
+import { useProbeStore } from '../viewer/probes/store.ts';
 import { useTimelineStore } from '../viewer/timeline.ts';
-import { linesOf, QUANTITIES, quantitiesOf } from './quantities.ts';
-import type { ChartSettings } from './store.ts';
+import { overlay } from './overlay.ts';
+import { linesOf, QUANTITIES, quantitiesOf, type Line, type QuantityName } from './quantities.ts';
+import { preferring, type ChartSettings } from './store.ts';
 import TimeChart from './TimeChart.vue';
 
-const { series } = defineProps<{ series: StepRecord[] }>();
+const { runs } = defineProps<{ runs: (LoadedRun | undefined)[] }>();
 const settings = defineModel<ChartSettings>({ required: true });
 const timeline = useTimelineStore();
+const probes = useProbeStore();
 
-const available = computed(() => quantitiesOf(series));
+function measures(run: LoadedRun | undefined): QuantityName[] {
+  if (!run) return [];
+  return [...quantitiesOf(run.series), ...(probes.placedOn(run).length > 0 ? (['probes'] as const) : [])];
+}
+
+function linesFor(run: LoadedRun): Line[] {
+  return [
+    ...linesOf(run.series, quantity.value),
+    ...(quantity.value === 'probes' ? probes.linesOf(run) : []),
+  ];
+}
+
+const available = computed(() => {
+  const measured = runs.flatMap(measures);
+  return (Object.keys(QUANTITIES) as QuantityName[]).filter((name) => measured.includes(name));
+});
 const options = computed(() => available.value.map((value) => ({ value, label: QUANTITIES[value].label })));
 const quantity = computed({
   get: () => settings.value.preferred.find((name) => available.value.includes(name)) ?? available.value[0],
-  set: (name) =>
-    (settings.value = { ...settings.value, preferred: [...new Set([name, ...settings.value.preferred])] }),
+  set: (name) => (settings.value = preferring(settings.value, name)),
 });
-const lines = computed(() => linesOf(series, quantity.value));
+const lines = computed(() =>
+  overlay(runs.map((run) => ({ id: run?.summary.id ?? 0, lines: run ? linesFor(run) : [] }))),
+);
 </script>
 
 <template>

@@ -3,12 +3,23 @@ import { computed, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'v
 import { theme } from '../app/theme.ts';
 import { useElementSize } from '../ui/elementSize.ts';
 import { formatNumber } from '../ui/format.ts';
-import { nearestIndex } from '../viewer/frames.ts';
-import { Plot, seriesToken } from './plot.ts';
-import type { Line } from './quantities.ts';
+import LineSwatch from './LineSwatch.vue';
+import { valueNear, type StyledLine } from './overlay.ts';
+import { Plot } from './plot.ts';
+
+const ZOOM_KEYS = new Map([
+  ['+', 2],
+  ['=', 2],
+  ['-', 0.5],
+  ['0', 0],
+]);
 
 /** The lines need not share their times, so they may come from several runs. */
-const { lines, logarithmic, time } = defineProps<{ lines: Line[]; logarithmic: boolean; time?: number }>();
+const { lines, logarithmic, time } = defineProps<{
+  lines: StyledLine[];
+  logarithmic: boolean;
+  time?: number;
+}>();
 const emit = defineEmits<{ seek: [time: number] }>();
 
 const container = useTemplateRef('container');
@@ -16,29 +27,36 @@ const size = useElementSize(container);
 const plot = shallowRef<Plot>();
 const hovered = ref<number>();
 
-watch([container, theme, () => lines.length], ([element], _, onCleanup) => {
-  if (!element) return;
-  const created = new Plot(element, lines.length, {
-    hover: (at) => (hovered.value = at),
-    click: (at) => emit('seek', at),
-  });
-  plot.value = created;
-  onCleanup(() => created.destroy());
-});
+watch(
+  [container, theme, () => lines.map(({ colour, dash }) => [colour, dash]).join()],
+  ([element], _, onCleanup) => {
+    if (!element) return;
+    const created = new Plot(element, lines, {
+      hover: (at) => (hovered.value = at),
+      click: (at) => emit('seek', at),
+    });
+    plot.value = created;
+    onCleanup(() => created.destroy());
+  },
+);
 watchEffect(() => plot.value?.setLines(lines, logarithmic), { flush: 'post' });
 watchEffect(() => plot.value?.setSize(size.value), { flush: 'post' });
 watchEffect(() => plot.value?.markTime(time), { flush: 'post' });
 
-const moments = computed(() => lines.map(({ times }) => times.map((at) => ({ time: at }))));
 const readings = computed(() =>
-  lines.map(({ label, times, values }, index) => {
-    const at = hovered.value ?? time ?? Infinity;
-    // A line that starts after the marked time has no value there.
-    const value =
-      hovered.value === undefined && at < times[0] ? null : values[nearestIndex(moments.value[index], at)];
-    return { label, value: formatNumber(value ?? NaN, 5), colour: `var(--${seriesToken(index)})` };
+  lines.map((line) => {
+    const value = valueNear(line, hovered.value ?? time ?? line.times[line.times.length - 1]);
+    return { ...line, value: formatNumber(value ?? NaN, 5) };
   }),
 );
+
+function zoomByKey(event: KeyboardEvent): void {
+  const factor = ZOOM_KEYS.get(event.key);
+  if (factor === undefined || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  plot.value?.zoom(factor);
+}
+
 const isBlank = computed(
   () => logarithmic && !lines.some(({ values }) => values.some((value) => value !== null && value > 0)),
 );
@@ -46,13 +64,19 @@ const isBlank = computed(
 
 <template>
   <div class="chart grow">
-    <div class="area grow">
+    <div
+      class="area grow"
+      tabindex="0"
+      role="group"
+      aria-label="Plot. Plus and minus zoom."
+      @keydown="zoomByKey"
+    >
       <div ref="container" class="plot" :class="{ hidden: isBlank }" />
       <p v-if="isBlank" class="small muted">No positive values to show on a log axis.</p>
     </div>
     <ul class="small numeric" aria-label="Values">
-      <li v-for="{ label, value, colour } in readings" :key="label">
-        <span class="swatch" :style="{ background: colour }" />
+      <li v-for="{ label, value, colour, dash } in readings" :key="`${colour} ${dash}`">
+        <LineSwatch :colour="colour" :dash="dash" />
         <span v-if="label" class="muted truncate" :title="label">{{ label }}</span> <span>{{ value }}</span>
       </li>
     </ul>
@@ -109,10 +133,5 @@ li {
   min-width: 15ch;
   align-items: center;
   gap: 5px;
-}
-.swatch {
-  width: 10px;
-  height: 3px;
-  border-radius: 2px;
 }
 </style>

@@ -3,12 +3,9 @@ import 'uplot/dist/uPlot.min.css';
 import { token } from '../app/theme.ts';
 import type { Size } from '../ui/elementSize.ts';
 import { axisFor, type Axis } from './axis.ts';
+import { dashPattern, seriesToken, type LineStyle } from './lineStyle.ts';
 import type { Line } from './quantities.ts';
-
-const SERIES_COLOURS = 6;
-
-/** The name of the token that colours a line. */
-export const seriesToken = (index: number): string => `series-${(index % SERIES_COLOURS) + 1}`;
+import { uplotAxis } from './uplotAxis.ts';
 
 export interface PlotListeners {
   /** The time under the pointer, or undefined when it leaves. */
@@ -23,12 +20,18 @@ export class Plot {
   private axes: Record<'x' | 'y', Axis> = { x: axisFor([], false), y: axisFor([], false) };
   private markedTime?: number;
 
-  /** Colours and the number of lines are fixed for the life of a plot. */
-  constructor(container: HTMLElement, lineCount: number, listeners: PlotListeners) {
+  /** The lines' number and styles are fixed for the life of a plot. */
+  constructor(container: HTMLElement, styles: LineStyle[], listeners: PlotListeners) {
     const timeAt = (left: number): number => this.axes.x.valueAt(this.plot.posToVal(left, 'x'));
-    const series = Array.from({ length: lineCount }, (_, index): uPlot.Series => {
-      const stroke = token(seriesToken(index));
-      return { stroke, width: 1.75, pxAlign: 0, points: { size: 4, space: 14, fill: stroke } };
+    const series = styles.map(({ colour, dash }): uPlot.Series => {
+      const stroke = token(seriesToken(colour));
+      return {
+        stroke,
+        dash: dashPattern(dash).map((length) => length * devicePixelRatio),
+        width: 1.75,
+        pxAlign: 0,
+        points: { size: 4, space: 14, fill: stroke },
+      };
     });
     const options: uPlot.Options = {
       width: 0,
@@ -37,7 +40,7 @@ export class Plot {
       legend: { show: false },
       cursor: { y: false, drag: { dist: 6 } },
       scales: { x: { time: false }, y: { range: [-0.08, 1.08] } },
-      axes: [this.axisOptions('x'), this.axisOptions('y')],
+      axes: [uplotAxis('x', () => this.axes.x), uplotAxis('y', () => this.axes.y)],
       series: [{}, ...series],
       hooks: {
         draw: [() => this.placeMark()],
@@ -75,6 +78,15 @@ export class Plot {
       this.plot.setScale('x', { min: from, max: to });
   }
 
+  /** Narrows the times shown by a factor, around the marked time. */
+  zoom(factor: number): void {
+    const { min = 0, max = 1 } = this.plot.scales.x;
+    const width = Math.min(1, Math.max(1e-6, (max - min) / factor));
+    const centre = this.axes.x.place(this.markedTime ?? null) ?? (min + max) / 2;
+    const from = Math.max(0, Math.min(1 - width, centre - width / 2));
+    this.plot.setScale('x', { min: from, max: from + width });
+  }
+
   setSize(size: Size): void {
     this.plot.setSize(size);
   }
@@ -94,24 +106,5 @@ export class Plot {
     const fraction = position === null ? NaN : (position - min) / (max - min);
     this.mark.hidden = !(fraction > -1e-9 && fraction < 1 + 1e-9);
     this.mark.style.left = `${100 * fraction}%`;
-  }
-
-  private axisOptions(name: 'x' | 'y'): uPlot.Axis {
-    let labels: string[] = [];
-    return {
-      stroke: token('text-muted'),
-      font: `11px ${token('font')}`,
-      gap: 6,
-      space: 1,
-      ticks: { show: false },
-      grid: { stroke: token('border'), width: 1 },
-      size: name === 'x' ? 26 : () => 18 + 6.6 * Math.max(3, ...labels.map(({ length }) => length)),
-      splits: ({ width, height }, _, from, to) => {
-        const ticks = this.axes[name].ticks(from, to, name === 'x' ? width / 90 : height / 42);
-        labels = ticks.map(({ label }) => label);
-        return ticks.map(({ value }) => value);
-      },
-      values: () => labels,
-    };
   }
 }

@@ -39,10 +39,19 @@ const options = computed(() => {
       <span class="grow" />
       <CommandButton command="undo" />
       <CommandButton command="redo" />
-      <CommandMenu label="Add a case" :groups="[['newCase', 'newFromExample', 'importCase']]">
+      <CommandMenu
+        label="Add a case"
+        :groups="[
+          ['newCase', 'newSolidCase'],
+          ['newFromExample', 'importCase'],
+        ]"
+      >
         <UiButton variant="ghost" class="square" :icon="Plus" title="Add a case" />
       </CommandMenu>
-      <CommandMenu label="Case actions" :groups="[['attachFile', 'downloadCase'], ['deleteCase']]" />
+      <CommandMenu
+        label="Case actions"
+        :groups="[['duplicateCase', 'attachFile', 'downloadCase'], ['deleteCase']]"
+      />
     </header>
     <CaseEditor v-if="cases.current" :document="cases.current" />
     <UiEmptyState

@@ -1,14 +1,28 @@
 import { redo, redoDepth, undo, undoDepth } from '@codemirror/commands';
 import type { EditorState, StateCommand } from '@codemirror/state';
-import { BookOpen, Download, FilePlus, FileUp, Paperclip, Redo2, Trash2, Undo2 } from '@lucide/vue';
+import {
+  BookOpen,
+  Box,
+  Copy,
+  Download,
+  FilePlus,
+  FileUp,
+  Paperclip,
+  Redo2,
+  Trash2,
+  Undo2,
+} from '@lucide/vue';
+import { setValue } from '../../model/case/edit.ts';
 import type { Example } from '../../model/protocol.ts';
 import type { Command } from '../app/command.ts';
+import { engine } from '../app/connection.ts';
 import ExamplesDialog from '../project/ExamplesDialog.vue';
 import { chooseCaseFile } from '../project/paths.ts';
 import { useProjectStore } from '../project/store.ts';
 import { confirmLoss, showDialog } from '../ui/dialogs.ts';
 import type { CaseDocument } from './caseDocument.ts';
 import { attachFile, chooseUpload, downloadCase, importCase } from './caseFiles.ts';
+import { withDimension } from './form/edits/dimension.ts';
 import { BLANK_CASE } from './geometry/blankCase.ts';
 import { useCaseStore } from './store.ts';
 
@@ -42,6 +56,22 @@ export const caseCommands = {
     icon: FilePlus,
     enabled: hasProject,
     run: (): Promise<void> => useCaseStore().create(BLANK_CASE),
+  },
+  newSolidCase: {
+    label: 'New 3D case',
+    icon: Box,
+    enabled: hasProject,
+    run: (): Promise<void> => useCaseStore().create(withDimension(BLANK_CASE, 3).text),
+  },
+  duplicateCase: {
+    label: 'Duplicate case',
+    icon: Copy,
+    ...onCurrentCase(async ({ id, text, stored, syntaxFault }) => {
+      const copy = syntaxFault.value
+        ? text.value
+        : setValue(text.value, ['name'], `${stored.value.name} copy`);
+      useCaseStore().adopt(await engine().call('cases.copy', { id, text: copy }));
+    }),
   },
   newFromExample: {
     label: 'From an example…',

@@ -1,24 +1,25 @@
 <script setup lang="ts">
-import { ArrowRight } from '@lucide/vue';
 import { shallowRef } from 'vue';
 import type { Example } from '../../model/protocol.ts';
 import { attempt, engine } from '../app/connection.ts';
+import { inGalleryOrder, pictureOf } from './gallery.ts';
 
 defineProps<{ disabled?: boolean }>();
 const emit = defineEmits<{ choose: [example: Example] }>();
 const examples = shallowRef<Example[]>([]);
 
 void attempt('The examples could not be read', async () => {
-  examples.value = await engine().call('examples.list');
+  examples.value = inGalleryOrder(await engine().call('examples.list'));
 });
 </script>
 
 <template>
   <ul aria-label="Examples">
     <li v-for="example in examples" :key="example.id">
-      <button :disabled="disabled" @click="emit('choose', example)">
-        <strong>{{ example.name }} <ArrowRight /></strong>
-        <span class="muted">{{ example.description }}</span>
+      <button :disabled="disabled" :data-example="example.id" @click="emit('choose', example)">
+        <span class="picture"><img v-if="pictureOf(example)" :src="pictureOf(example)" alt="" /></span>
+        <strong>{{ example.name }}</strong>
+        <span class="muted description">{{ example.description }}</span>
       </button>
     </li>
   </ul>
@@ -27,37 +28,42 @@ void attempt('The examples could not be read', async () => {
 <style scoped>
 ul {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(230px, 1fr));
-  gap: 12px;
+  grid-template-columns: repeat(auto-fill, minmax(205px, 1fr));
+  gap: 14px;
 }
 button {
   display: flex;
   flex-direction: column;
-  gap: 6px;
   width: 100%;
   height: 100%;
-  padding: 14px 16px;
+  overflow: hidden;
   border: 1px solid var(--border);
   border-radius: var(--radius-large);
+  outline-offset: 1px;
   background: var(--panel);
 }
 button:hover:enabled {
   border-color: var(--accent);
+  box-shadow: 0 0 0 1px var(--accent);
 }
 button:disabled {
   opacity: 0.5;
 }
-strong {
-  display: flex;
-  align-items: center;
-  justify-content: space-between;
+.picture {
   width: 100%;
+  aspect-ratio: 16 / 9;
+  background: var(--picture);
+}
+img {
+  display: block;
+  width: 100%;
+}
+strong {
+  padding: 10px 12px 2px;
   font-weight: 600;
 }
-.lucide {
-  color: var(--text-faint);
-}
-button:hover:enabled .lucide {
-  color: var(--accent);
+.description {
+  padding: 0 12px 12px;
+  font-size: 12px;
 }
 </style>

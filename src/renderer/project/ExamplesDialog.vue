@@ -10,7 +10,7 @@ const emit = defineEmits<{ close: [example?: Example] }>();
   <UiDialog
     title="Start from an example"
     description="The project gets its own copy, which you can change freely."
-    :width="840"
+    :width="940"
     @close="emit('close')"
   >
     <ExampleList @choose="emit('close', $event)" />

@@ -5,6 +5,7 @@ import { coalesce } from '../app/coalesce.ts';
 import { attempt, engine } from '../app/connection.ts';
 import { useCaseStore } from '../editor/store.ts';
 import { useRunStore } from '../runs/store.ts';
+import { useStudyStore } from '../studies/store.ts';
 
 const RECENT_SHOWN = 6;
 
@@ -14,6 +15,7 @@ export const useProjectStore = defineStore('project', () => {
   const recent = shallowRef<ProjectInfo[]>([]);
   const cases = useCaseStore();
   const runs = useRunStore();
+  const studies = useStudyStore();
   /** The project whose cases and runs the stores hold. */
   let loadedPath: string | undefined;
 
@@ -23,7 +25,7 @@ export const useProjectStore = defineStore('project', () => {
       engine().call('project.recent'),
     ]);
     if (project && project.path !== loadedPath) {
-      await Promise.all([cases.load(project.path), runs.load()]);
+      await Promise.all([cases.load(project.path), runs.load(), studies.load()]);
       loadedPath = project.path;
     }
     current.value = project;

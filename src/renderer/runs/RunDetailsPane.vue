@@ -5,6 +5,7 @@ import CommandMenu from '../app/CommandMenu.vue';
 import UiButton from '../ui/UiButton.vue';
 import UiTabs from '../ui/UiTabs.vue';
 import RunFigures from './RunFigures.vue';
+import RunNotes from './RunNotes.vue';
 import { useRunStore } from './store.ts';
 
 const TABS = [
@@ -27,7 +28,10 @@ const tab = ref<'summary' | 'case'>('summary');
         <CommandMenu label="Run actions" :groups="[['renameRun', 'caseFromRun'], ['deleteRun']]" />
       </header>
       <UiTabs v-model="tab" class="grow" label="Run details" :tabs="TABS">
-        <template #summary><RunFigures :run="runs.selected" /></template>
+        <template #summary
+          ><RunNotes v-if="runs.loaded" :key="runs.loaded.key" :run="runs.loaded" /><RunFigures
+            :run="runs.selected"
+        /></template>
         <template #case>
           <pre>{{ runs.loaded?.caseText }}</pre>
         </template>

@@ -1,17 +1,25 @@
 <script setup lang="ts">
-import { CircleStop } from '@lucide/vue';
 import { computed } from 'vue';
 import type { RunSummary } from '../../model/run.ts';
 import { attempt } from '../app/connection.ts';
+import { seriesColour } from '../charts/lineStyle.ts';
+import { useCompareStore } from '../compare/store.ts';
 import { formatCount, formatDuration } from '../ui/format.ts';
-import UiIconButton from '../ui/UiIconButton.vue';
-import UiProgress from '../ui/UiProgress.vue';
+import UiCheckbox from '../ui/UiCheckbox.vue';
+import ListItem from './ListItem.vue';
 import { isLive, STATUSES } from './status.ts';
 import { useRunStore } from './store.ts';
 
-const { run } = defineProps<{ run: RunSummary; selected: boolean }>();
+const { run, label } = defineProps<{
+  run: RunSummary;
+  label?: string;
+  selected: boolean;
+  tabStop: boolean;
+}>();
 const runs = useRunStore();
+const compare = useCompareStore();
 const status = computed(() => STATUSES[run.status]);
+const place = computed(() => compare.ids.indexOf(run.id));
 
 const caption = computed(() => {
   const steps = `${formatCount(run.steps)} of ${formatCount(run.plannedSteps)}`;
@@ -24,71 +32,37 @@ const caption = computed(() => {
   const warnings = run.warnings.length > 0 && formatCount(run.warnings.length, 'warning');
   return `Done in ${formatDuration(run.seconds.total)} · ${warnings || formatCount(run.steps, 'step')}`;
 });
+
+/** With Ctrl, Command or Shift it joins the comparison, which starts from the selected run. */
+function open({ ctrlKey, metaKey, shiftKey }: MouseEvent): void {
+  if (!ctrlKey && !metaKey && !shiftKey) return runs.select(run.id);
+  const selected = runs.selected!.id;
+  if (compare.isShown || selected === run.id) compare.toggle(run.id);
+  else compare.show([selected, run.id]);
+}
 </script>
 
 <template>
-  <li :class="{ live: isLive(run) }">
-    <button class="row" :aria-current="selected" :tabindex="selected ? 0 : -1" @click="runs.select(run.id)">
-      <component
-        :is="status.icon"
-        :class="{ spin: run.status === 'running' }"
-        :style="{ color: status.colour }"
-      />
-      <span class="grow lines">
-        <span class="name">
-          <span class="truncate">{{ run.name }}</span>
-          <span class="small muted numeric">#{{ run.id }}</span>
-        </span>
-        <span class="small muted numeric truncate">{{ caption }}</span>
-        <UiProgress
-          v-if="run.status === 'running'"
-          label="Progress"
-          :fraction="run.steps / run.plannedSteps"
-        />
-      </span>
-    </button>
-    <span v-if="isLive(run)" class="cancel">
-      <UiIconButton
-        :icon="CircleStop"
-        label="Cancel run"
-        @click="attempt('The run could not be cancelled', () => runs.cancel(run.id))"
-      />
-    </span>
-  </li>
+  <ListItem
+    :name="label ?? run.name"
+    :number="`#${run.id}`"
+    :caption="caption"
+    :look="status"
+    :progress="run.status === 'running' ? run.steps / run.plannedSteps : undefined"
+    :cancel-label="isLive(run) ? 'Cancel run' : undefined"
+    :selected="selected"
+    :tab-stop="tabStop"
+    @open="open"
+    @cancel="attempt('The run could not be cancelled', () => runs.cancel(run.id))"
+  >
+    <UiCheckbox
+      :model-value="place >= 0"
+      :label="`Compare run ${run.id}`"
+      :title="place < 0 && compare.isFull ? 'No more runs can be compared at once' : 'Compare'"
+      :disabled="place < 0 && compare.isFull"
+      :tabindex="tabStop ? 0 : -1"
+      :style="{ '--tick': seriesColour(Math.max(0, place)) }"
+      @update:model-value="compare.toggle(run.id)"
+    />
+  </ListItem>
 </template>
-
-<style scoped>
-li {
-  position: relative;
-  content-visibility: auto;
-  contain-intrinsic-size: auto 48px;
-}
-.row {
-  align-items: start;
-}
-.row > .lucide {
-  margin-top: 2px;
-}
-.live .row {
-  padding-right: 40px;
-}
-.lines {
-  display: grid;
-}
-.name {
-  display: flex;
-  align-items: baseline;
-  gap: 6px;
-  min-width: 0;
-  font-weight: 500;
-}
-.ui-progress {
-  margin: 4px 0 2px;
-}
-.cancel {
-  position: absolute;
-  top: 50%;
-  right: 6px;
-  translate: 0 -50%;
-}
-</style>

@@ -1,55 +1,51 @@
 <script setup lang="ts">
 import { History } from '@lucide/vue';
-import { nextTick, useTemplateRef, watch } from 'vue';
+import { computed, ref } from 'vue';
+import CommandButton from '../app/CommandButton.vue';
+import { useStudyStore } from '../studies/store.ts';
+import { formatCount } from '../ui/format.ts';
 import UiEmptyState from '../ui/UiEmptyState.vue';
-import RunItem from './RunItem.vue';
+import UiTextField from '../ui/UiTextField.vue';
+import RunList from './RunList.vue';
 import { useRunStore } from './store.ts';
 
+/** Fewer runs are found by eye. */
+const SEARCH_FROM = 8;
+
 const runs = useRunStore();
-const list = useTemplateRef('list');
-const selectedRow = (): HTMLElement | null | undefined => list.value?.querySelector('[aria-current=true]');
-
-async function move(offset: number): Promise<void> {
-  const next = runs.summaries[runs.summaries.findIndex((run) => run === runs.selected) + offset];
-  if (next) runs.select(next.id);
-  await nextTick();
-  selectedRow()?.focus();
-}
-
-watch(
-  () => runs.selected?.id,
-  () => selectedRow()?.scrollIntoView({ block: 'nearest' }),
-  { flush: 'post' },
-);
+const studies = useStudyStore();
+const count = computed(() => runs.summaries.length);
+const search = ref('');
 </script>
 
 <template>
   <section class="pane" aria-label="Runs">
     <header class="bar">
       <h2>Runs</h2>
-      <span v-if="runs.summaries.length > 0" class="count small muted numeric">{{
-        runs.summaries.length
-      }}</span>
+      <span v-if="count > 0" class="count small muted numeric">{{ formatCount(count) }}</span>
+      <UiTextField
+        v-if="count >= SEARCH_FROM || search"
+        v-model="search"
+        type="search"
+        label="Find runs"
+        hide-label
+        placeholder="Find"
+      />
+      <span v-else class="grow" />
+      <CommandButton command="newStudy" />
     </header>
-    <ul
-      v-if="runs.summaries.length > 0"
-      ref="list"
-      class="grow scroll"
-      @keydown.down.prevent="move(1)"
-      @keydown.up.prevent="move(-1)"
-    >
-      <RunItem v-for="run in runs.summaries" :key="run.id" :run="run" :selected="run === runs.selected" />
-    </ul>
+    <RunList v-if="count > 0 || studies.all.length > 0" :search="search" />
     <UiEmptyState v-else :icon="History" title="No runs yet" text="The project keeps every run." />
   </section>
 </template>
 
 <style scoped>
-ul {
-  padding: 4px;
+.bar :deep(input) {
+  height: 26px;
+  border-color: var(--border);
 }
 .count {
-  margin-left: 4px;
+  margin: 0 4px;
   padding: 0 6px;
   border-radius: 8px;
   background: var(--hover);

@@ -2,7 +2,9 @@ import { Box, FilePlus, Grid3x3, Pencil, Play, CircleStop, Table, Trash2 } from 
 import type { RunSummary } from '../../model/run.ts';
 import type { Command } from '../app/command.ts';
 import { engine } from '../app/connection.ts';
+import { view } from '../app/view.ts';
 import { useCaseStore } from '../editor/store.ts';
+import { useStudyStore } from '../studies/store.ts';
 import { askForText, confirmLoss } from '../ui/dialogs.ts';
 import { exportCsv, exportVtk } from './exports.ts';
 import { isLive } from './status.ts';
@@ -41,7 +43,11 @@ export const runCommands = {
     icon: CircleStop,
     shortcut: 'Mod+.',
     enabled: (): boolean => useRunStore().cancellable !== undefined,
-    run: (): Promise<void> => useRunStore().cancel(useRunStore().cancellable!.id),
+    run(): Promise<void> {
+      const { id, studyId } = useRunStore().cancellable!;
+      // In its own view a study stops as a whole, or its next run would start at once.
+      return view.value === 'study' && studyId ? useStudyStore().cancel(studyId) : useRunStore().cancel(id);
+    },
   },
   renameRun: {
     label: 'Rename run…',

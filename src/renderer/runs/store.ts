@@ -38,8 +38,13 @@ export const useRunStore = defineStore('runs', () => {
     chosenId.value = stored.at(-1)?.id;
   }
 
-  function select(id: number): void {
+  /** Selects a run, and leaves the view as it is. */
+  function choose(id: number): void {
     chosenId.value = id;
+  }
+
+  function select(id: number): void {
+    choose(id);
     view.value = 'results';
   }
 
@@ -65,5 +70,18 @@ export const useRunStore = defineStore('runs', () => {
     await engine().call('runs.cancel', { id });
   }
 
-  return { summaries, secondsLeft, selected, loaded, starting, cancellable, load, select, start, cancel };
+  return {
+    byId,
+    summaries,
+    secondsLeft,
+    selected,
+    loaded,
+    starting,
+    cancellable,
+    load,
+    choose,
+    select,
+    start,
+    cancel,
+  };
 });

@@ -22,7 +22,7 @@ export function createElectron(browser: Browser) {
   const exit = Promise.withResolvers<number>();
   const schemes = new Map<string, ((request: Request) => Promise<Response>) | undefined>();
   const invokeHandlers = new Map<string, Handler>();
-  const denials = new Set<string>();
+  const permits = new Map<'check' | 'request', (name: string, details: object) => boolean>();
   let isReady = false;
   let quitting = false;
   let menu: MenuItemConstructorOptions[] = [];
@@ -30,6 +30,12 @@ export function createElectron(browser: Browser) {
   function refuse(reason: string): never {
     violations.push(reason);
     throw new Error(reason);
+  }
+  /** The answers to a check and to a request. Electron grants what no handler denies. */
+  function grants(name: string, requestingUrl: string, isMainFrame = true) {
+    return (['check', 'request'] as const).map(
+      (kind) => permits.get(kind)?.(name, { requestingUrl, isMainFrame }) ?? true,
+    );
   }
   function needReady(what: string) {
     if (!isReady) refuse(`${what} needs the app to be ready.`);
@@ -100,7 +106,8 @@ export function createElectron(browser: Browser) {
       windows.push(this);
     }
     async loadURL(url: string) {
-      if (denials.size < 2) refuse('Permission requests and checks must be denied.');
+      const granted = ['media', 'geolocation', 'clipboard-read'].flatMap((name) => grants(name, url));
+      if (granted.includes(true)) refuse('Permission requests and checks must be denied.');
       return (this.loaded = this.webContents.load(url, browser));
     }
     isDestroyed() {
@@ -149,11 +156,19 @@ export function createElectron(browser: Browser) {
         needReady('session');
         return {
           setSpellCheckerEnabled() {},
-          setPermissionCheckHandler: (check: () => boolean) => check() || denials.add('check'),
-          setPermissionRequestHandler(
-            ask: (page: null, name: string, answer: (granted: boolean) => void) => void,
+          setPermissionCheckHandler(
+            check: (page: null, name: string, origin: string, details: object) => boolean,
           ) {
-            ask(null, 'media', (granted) => granted || denials.add('request'));
+            permits.set('check', (name, details) => check(null, name, '', details));
+          },
+          setPermissionRequestHandler(
+            ask: (page: null, name: string, answer: (granted: boolean) => void, details: object) => void,
+          ) {
+            permits.set('request', (name, details) => {
+              let granted = true;
+              ask(null, name, (answer) => (granted = answer), details);
+              return granted;
+            });
           },
         };
       },
@@ -184,6 +199,7 @@ export function createElectron(browser: Browser) {
     windows,
     children,
     dialogs,
+    grants,
     refuse,
     dispatch,
     fetch,

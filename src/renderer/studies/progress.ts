@@ -1,0 +1,19 @@
+import type { Study } from '../../model/study.ts';
+import { STATUSES } from '../runs/status.ts';
+import { formatCount } from '../ui/format.ts';
+
+export function lookOf({ status }: Study): (typeof STATUSES)['done'] {
+  return status === 'incomplete' ? { ...STATUSES.interrupted, label: 'Incomplete' } : STATUSES[status];
+}
+
+export function fractionDone({ cells }: Study): number {
+  return cells.filter(({ status }) => status === 'done' || status === 'failed').length / cells.length;
+}
+
+export function describeProgress({ cells }: Study): string {
+  const [done, failed] = ['done', 'failed'].map(
+    (name) => cells.filter(({ status }) => status === name).length,
+  );
+  const total = formatCount(cells.length, 'run');
+  return (done === cells.length ? total : `${done} of ${total}`) + (failed > 0 ? ` · ${failed} failed` : '');
+}
