@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { solveStudy } from '../../src/cli/solveStudy.ts';
 import { AnalysisThread } from '../../src/engine/analysis/thread.ts';
-import { installation } from '../../src/engine/installation.ts';
 import type { Project } from '../../src/engine/project.ts';
 import { RunError } from '../../src/model/errors.ts';
 import type { Quantity, Study, StudyCell, StudyPlan } from '../../src/model/study.ts';
@@ -93,7 +92,7 @@ async function valuesOf(project: Project, { quantity, example }: PaperTable, cel
     const factor = quantity === 'l2l2' || quantity === 'l2h1' ? Math.sqrt(EXAMPLES[example].end) : 1;
     return cells.map(({ values }) => factor * values.u[quantity]!);
   }
-  const analysis = new AnalysisThread(installation().workerFile);
+  const analysis = new AnalysisThread();
   const final = ({ runId }: StudyCell): [number, number] => [runId!, project.runs.summary(runId!).steps];
   const [free, constrained] = [0, 1].map((variant) => cells.filter((cell) => cell.variant === variant));
   const values = [];

@@ -18,7 +18,7 @@ export async function solveStudy(
   { signal, threads: limit, choice = {} }: { signal: AbortSignal; threads?: number; choice?: TableChoice },
 ): Promise<Study> {
   const { workerFile } = installation();
-  const services = { project, threads: new ThreadPool(workerFile), analysis: new AnalysisThread(workerFile) };
+  const services = { project, threads: new ThreadPool(workerFile), analysis: new AnalysisThread() };
   const progress = new Progress('cell');
   const runner = new StudyRunner(services, {
     onStudy({ cells }) {

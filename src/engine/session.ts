@@ -31,7 +31,7 @@ export class Session {
     this.project = new Project(path, { create });
     this.views = new ViewThread(threads.workerFile, this.project);
     this.threads = threads;
-    this.analysis = new AnalysisThread(threads.workerFile);
+    this.analysis = new AnalysisThread();
     const observer: RunObserver = {
       onChange: (summary) => this.watcher.changed(summary),
       onProgress: (progress) => emit('run.progress', progress),

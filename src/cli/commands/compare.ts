@@ -1,5 +1,4 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { installation } from '../../engine/installation.ts';
 import { describeComparison } from '../comparison.ts';
 import { parseRunId, projectCommand, withProject, type CommonOptions } from '../options.ts';
 import { printJson, printLines } from '../output.ts';
@@ -14,7 +13,7 @@ async function compare(first: number, others: number[], options: CommonOptions &
     import('../../engine/analysis/compareRuns.ts'),
     import('../../engine/analysis/thread.ts'),
   ]);
-  const analysis = new AnalysisThread(installation().workerFile);
+  const analysis = new AnalysisThread();
   const comparison = await withProject(options.project, (project) =>
     compareRuns(project, analysis, [first, ...others], options.time),
   ).finally(() => analysis.close());

@@ -1,4 +1,5 @@
-import type { MessagePort } from 'node:worker_threads';
+// The other end of an `AnalysisThread`.
+import { parentPort, workerData } from 'node:worker_threads';
 import { frameDifference, FrameSolution, type FrameDifference } from '../../solver/index.ts';
 import { unpackFrame, unpackMesh, type PackedFrame, type PackedMesh } from '../../store/packing.ts';
 import { link } from '../views/remote.ts';
@@ -22,7 +23,7 @@ const ANALYST = {
 
 export type Analyst = typeof ANALYST;
 
-/** Makes this thread the other end of an `AnalysisThread`. */
-export function serveAnalysis(port: MessagePort): void {
-  link(port, () => ANALYST);
-}
+/** This module is its own worker, both as a source file and as a chunk of the bundle. */
+export const ENTRY = { url: import.meta.url, role: 'analysis' };
+
+if (parentPort && workerData === ENTRY.role) link(parentPort, () => ANALYST);

@@ -3,25 +3,18 @@ import { RunError } from '../../model/errors.ts';
 import type { FrameDifference } from '../../solver/index.ts';
 import type { Steps } from '../../store/steps.ts';
 import { link, type Remote } from '../views/remote.ts';
-import type { Analyst, StoredFrame } from './analyst.ts';
-
-/** The `workerData` that makes the engine's worker an analyst. */
-export const ANALYSIS_ROLE = 'analysis';
+import type { Analyst, ENTRY, StoredFrame } from './analyst.ts';
 
 type FrameKey = [runId: number, step: number];
 
 /** Reads cases and compares frames without holding up the engine. It starts when first needed. */
 export class AnalysisThread {
-  private readonly workerFile: string;
   private running?: { worker: Worker; call: Remote<Analyst> };
   private openCalls = 0;
 
-  constructor(workerFile: string) {
-    this.workerFile = workerFile;
-  }
-
   readonly call: Remote<Analyst> = async (name, ...parameters) => {
-    const { worker, call } = (this.running ??= this.start());
+    const entry = (await import('./analyst.ts')).ENTRY;
+    const { worker, call } = (this.running ??= this.start(entry));
     this.openCalls++;
     worker.ref();
     try {
@@ -44,8 +37,8 @@ export class AnalysisThread {
     await this.running?.worker.terminate();
   }
 
-  private start(): NonNullable<AnalysisThread['running']> {
-    const worker = new Worker(this.workerFile, { workerData: ANALYSIS_ROLE });
+  private start({ url, role }: typeof ENTRY): NonNullable<AnalysisThread['running']> {
+    const worker = new Worker(new URL(url), { workerData: role });
     const { call, fail } = link<Analyst>(worker, () => ({}));
     let cause = 'The analysis was stopped.';
     worker.on('error', ({ message }: Error) => (cause = `The analysis failed: ${message}.`));
