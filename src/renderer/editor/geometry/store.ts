@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { type Design, readDesign } from '../../../model/case/design.ts';
-import { type Value, valueAt } from '../../../model/case/edit.ts';
+import { readData, type Value, valueAt } from '../../../model/case/edit.ts';
 import { useCaseStore } from '../store.ts';
 import { tryReading } from '../reading.ts';
 import { type Kind, kindsIn, labelOf } from './kinds.ts';
@@ -10,6 +10,9 @@ import { usualPlace, usualShape } from './newShapes.ts';
 import { FormulaInTheWay } from './numbers.ts';
 import { addShape, removeShape, writtenShapes } from './shapeEdits.ts';
 
+/** Milliseconds without a move after which the pointer is at rest. */
+const REST = 250;
+
 /** Gives the new text, or undefined to leave things as they are. */
 export type Change = (text: string) => string | undefined;
 
@@ -17,8 +20,12 @@ export type Change = (text: string) => string | undefined;
 export const useGeometryStore = defineStore('geometry', () => {
   const cases = useCaseStore();
   const key = computed(() => cases.current?.key);
-  const text = computed(() => cases.current?.text.value ?? '');
-  const data = computed(() => cases.current?.data.value ?? null);
+  /** What a drag has made of the text. The case, whose forms are slower to follow, gets it when the pointer rests. */
+  const draft = shallowRef<string>();
+  const text = computed(() => draft.value ?? cases.current?.text.value ?? '');
+  const data = computed(() =>
+    draft.value === undefined ? (cases.current?.data.value ?? null) : readData(draft.value),
+  );
   const meshFile = computed(() => valueAt(data.value, ['mesh', 'file'])?.toString());
   const fileMesh = useFileMesh(
     () => meshFile.value,
@@ -49,20 +56,38 @@ export const useGeometryStore = defineStore('geometry', () => {
   watch([text, selected], () => (obstacle.value = undefined), { flush: 'sync' });
   watch(key, () => (chosen.value = undefined), { flush: 'sync' });
 
-  let gesture = Symbol();
+  let gesture: { token: symbol; startText: string; flushed?: true } | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  watch(key, () => ([gesture, draft.value] = [undefined, undefined]), { flush: 'sync' });
+
+  function flush(): void {
+    clearTimeout(timer);
+    const next = draft.value;
+    if (!gesture || next === undefined) return;
+    cases.current?.edit(() => next, gesture.token);
+    gesture.flushed = true;
+    draft.value = undefined;
+  }
 
   /** Each change up to the next `commit` replaces the one before, so that a drag is one step to undo. */
   function propose(change: Change): void {
+    if (!cases.current || cases.current.syntaxFault.value) return;
+    gesture ??= { token: Symbol(), startText: text.value };
     try {
-      cases.current?.edit((current, before) => change(before) ?? current, gesture);
+      draft.value = change(gesture.startText) ?? draft.value;
     } catch (error) {
       if (!(error instanceof FormulaInTheWay)) throw error;
       obstacle.value = error;
     }
+    clearTimeout(timer);
+    // The first change may add a shape or a keyframe, for which the form needs fields.
+    if (gesture.flushed) timer = setTimeout(flush, REST);
+    else flush();
   }
 
   function commit(): void {
-    gesture = Symbol();
+    flush();
+    gesture = undefined;
   }
 
   function discard(): void {
@@ -71,6 +96,7 @@ export const useGeometryStore = defineStore('geometry', () => {
   }
 
   function apply(change: Change): void {
+    commit();
     propose(change);
     commit();
   }
