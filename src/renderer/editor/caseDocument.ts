@@ -54,7 +54,7 @@ export class CaseDocument {
     return isBlank ? all.filter(({ place }) => place.key !== 'geometry.shapes') : all;
   });
   readonly isRefused = computed(() => this.findings.value.length > 0);
-  /** That of the box, or of the mesh file once the engine has read it. */
+  /** That of the box, or of the input files once the engine has read them. */
   readonly dimension: ComputedRef<Dimension> = computed((last) => {
     const corner = this.valueAt(['mesh', 'box', 'min']);
     if (Array.isArray(corner)) return corner.length === 3 ? 3 : 2;
@@ -114,8 +114,8 @@ export class CaseDocument {
       const file = this.valueAt(['mesh', 'file']);
       const verdict = await engine().call('cases.check', { id: this.id, text });
       this.verdict.value = { ...verdict, text };
-      if (file === undefined || this.detached) this.fileDimension.value = undefined;
-      else this.fileDimension.value = (verdict.estimate ?? (await this.readMeshFile(file)))?.dimension;
+      if (!this.detached)
+        this.fileDimension.value = (verdict.estimate ?? (await this.readMeshFile(file)))?.dimension;
     }),
   );
 

@@ -117,6 +117,12 @@ describe('the dimension', () => {
     expect([...notes].join()).toContain('4 times as wide');
   });
 
+  test('leaves the lists of snapshots alone', () => {
+    const snapshots = { files: ['a.png', 'b.png'], times: [0, 1], label: [1, 2] };
+    const text = JSON.stringify({ ...(readData(CASE) as object), geometry: { snapshots } });
+    expect(at(withDimension(text, 3).text, 'geometry', 'snapshots')).toEqual(snapshots);
+  });
+
   test('slices formulas through the middle of the box', () => {
     const solid = withDimension(CASE, 3)
       .text.replace('0, -0.5]', '0, -2.5]')

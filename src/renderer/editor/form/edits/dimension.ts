@@ -42,8 +42,8 @@ function shapesOf(data: Value): [Path, Value][] {
 function vectorsOf(data: Value, length: number): Path[] {
   return [...walk(data)].flatMap(([path, value]) => {
     const isVector = Array.isArray(value) && value.length === length && holdsFormula([...path, 0]);
-    // The times of snapshots are a list of numbers too.
-    return isVector && (path[0] === 'probes' || path.at(-1) !== 'times') ? [path] : [];
+    // The lists that describe snapshots belong to the images, whose dimension cannot be changed.
+    return isVector && !keyOf(path).startsWith('geometry.snapshots') ? [path] : [];
   });
 }
 

@@ -26,6 +26,7 @@ const DIMENSIONS = [
 const { document } = useForm();
 const file = computed(() => textOf(document.valueAt(['mesh', 'file'])));
 const source = computed(() => (document.valueAt(['mesh', 'file']) === undefined ? 'box' : 'file'));
+const hasSnapshots = computed(() => document.valueAt(['geometry', 'snapshots']) !== undefined);
 const files = computed(() => {
   const names = new Set([file.value, ...document.stored.value.files.map(({ name }) => name)]);
   return [...names].filter(Boolean).map((name) => ({ value: name, label: name }));
@@ -67,7 +68,7 @@ function changeSource(next: string): void {
         :model-value="document.dimension.value"
         label="Dimension"
         :options="DIMENSIONS"
-        :disabled="source === 'file'"
+        :disabled="source === 'file' || hasSnapshots"
         @update:model-value="changeDimension(document, $event)"
       />
     </FormRow>
@@ -87,6 +88,9 @@ function changeSource(next: string): void {
     <template v-else>
       <VectorField :path="['mesh', 'box', 'min']" label="From" />
       <VectorField :path="['mesh', 'box', 'max']" label="To" />
+      <p v-if="hasSnapshots && !document.valueAt(['mesh', 'box'])" class="small muted">
+        Without corners, the snapshots set the box.
+      </p>
     </template>
     <FormulaField
       :path="['mesh', 'size']"

@@ -14,9 +14,15 @@ const SCHEMES = {
 };
 
 const { document } = useForm();
+const supplied = computed(() =>
+  document.valueAt(['geometry', 'snapshots']) ? 'From the snapshots' : undefined,
+);
 const interval = computed(() => {
   const [start, end, steps] = ['start', 'end', 'steps'].map((key) =>
-    constantOf(document.valueAt(['time', key]) ?? 0, document.data.value),
+    constantOf(
+      document.valueAt(['time', key]) ?? (key === 'start' && !supplied.value ? 0 : undefined),
+      document.data.value,
+    ),
   );
   if (start === undefined || end === undefined || !steps || document.diagnosticsAt(['time']).length > 0)
     return undefined;
@@ -29,8 +35,8 @@ const interval = computed(() => {
 
 <template>
   <FormSection title="Time" :keys="['time']" :summary="interval?.summary">
-    <FormulaField :path="['time', 'start']" label="Start" />
-    <FormulaField :path="['time', 'end']" label="End" placeholder="Required" />
+    <FormulaField :path="['time', 'start']" label="Start" :placeholder="supplied" />
+    <FormulaField :path="['time', 'end']" label="End" :placeholder="supplied ?? 'Required'" />
     <FormulaField :path="['time', 'steps']" label="Steps" placeholder="Required">
       <span class="step muted numeric truncate">{{ interval && `Δt = ${interval.step}` }}</span>
     </FormulaField>
