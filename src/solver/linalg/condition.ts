@@ -1,9 +1,11 @@
 import { DirectSolver } from './direct/directSolver.ts';
-import { multiply, transposeValues } from './sparse.ts';
+import { checkedSystem, copyMatrix, mirror } from './system.ts';
 import { LinearSolveFailure, type SparseMatrix, type UnknownLayout } from './types.ts';
 import { norm, probeVector, scale } from './vectors.ts';
+import { Arena } from './wasm/arena.ts';
+import type { Floats, Rows } from './wasm/generated.ts';
 
-type Operator = (x: Float64Array, image: Float64Array) => unknown;
+type Operator = (x: Floats, image: Floats) => unknown;
 
 const MOST_ITERATIONS = 60;
 const SETTLED = 1e-3;
@@ -11,21 +13,23 @@ const SETTLED = 1e-3;
 /** The spectral condition number of the matrix as given, estimated from below; Infinity if it is singular. */
 export function estimateCondition(matrix: SparseMatrix, layout: UnknownLayout): number {
   if (matrix.size === 0) return 1;
-  const transposed = { ...matrix, values: transposeValues(matrix, new Float64Array(matrix.values.length)) };
+  const arena = Arena.ofThisThread();
+  arena.reset();
+  const original = copyMatrix(arena, matrix);
+  const both = [original, mirror(arena, original)];
+  const product =
+    (rows: Rows): Operator =>
+    (x, image) =>
+      arena.kernels.multiply(rows, x, image);
+  const inverse = (rows: Rows): Operator => {
+    const direct = new DirectSolver(checkedSystem(arena, rows, layout.components), layout);
+    return (x, image) => direct.solve(x, image);
+  };
   try {
-    const inverse = new DirectSolver().prepare(matrix, layout);
-    const inverseTransposed = new DirectSolver().prepare(transposed, layout);
-    const largest = spectralNorm(
-      matrix.size,
-      (x, image) => multiply(matrix, x, image),
-      (x, image) => multiply(transposed, x, image),
+    return (
+      spectralNorm(arena, matrix.size, both.map(product)) *
+      spectralNorm(arena, matrix.size, both.map(inverse))
     );
-    const inverseOfSmallest = spectralNorm(
-      matrix.size,
-      (x, image) => inverse.solve(x, image),
-      (x, image) => inverseTransposed.solve(x, image),
-    );
-    return largest * inverseOfSmallest;
   } catch (error) {
     if (error instanceof LinearSolveFailure && error.reason === 'singular') return Infinity;
     throw error;
@@ -33,9 +37,9 @@ export function estimateCondition(matrix: SparseMatrix, layout: UnknownLayout): 
 }
 
 /** Power iteration on AᵀA. */
-function spectralNorm(size: number, apply: Operator, applyTransposed: Operator): number {
-  const x = probeVector(size);
-  const image = new Float64Array(size);
+function spectralNorm(arena: Arena, size: number, [apply, applyTransposed]: Operator[]): number {
+  const x = arena.copyOf(probeVector(size));
+  const image = arena.floats(size);
   let estimate = 0;
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
     scale(x, 1 / norm(x));

@@ -1,8 +1,10 @@
 import type { SolverChoice } from '../../model/problem.ts';
 import { DirectSolver } from './direct/directSolver.ts';
-import { IterativeSolver } from './iterative/iterativeSolver.ts';
+import { prepareIteration } from './iterative/iterativeSolver.ts';
 import { methodsFor, type Method } from './methods.ts';
+import { checkedSystem, copyMatrix, type Solve, type System } from './system.ts';
 import { LinearSolveFailure, type PreparedSystem, type SparseMatrix, type UnknownLayout } from './types.ts';
+import { Arena } from './wasm/arena.ts';
 
 /** After this many systems the tolerance falls as 1 / count, so that a long run's errors cannot pile up. */
 const SYSTEMS_AT_FULL_TOLERANCE = 100;
@@ -10,8 +12,7 @@ const SYSTEMS_AT_FULL_TOLERANCE = 100;
 /** Solves the systems of one run, step after step. */
 export class LinearSolver {
   private readonly choice: SolverChoice;
-  private readonly direct = new DirectSolver();
-  private readonly iterative = new IterativeSolver();
+  private arena?: Arena;
   /** Methods that failed where a later one succeeded; the following steps try them last. */
   private readonly demoted = new Set<Method['name']>();
   private systemCount = 0;
@@ -20,36 +21,44 @@ export class LinearSolver {
     this.choice = choice;
   }
 
-  /** The result is valid until the next call. The work is done, and any failure thrown, in its first solve. */
+  /** The work is done, and any failure thrown, in the solves; leave the matrix alone until the last one. */
   prepare(matrix: SparseMatrix, layout: UnknownLayout): PreparedSystem {
     const rank = ({ name }: Method): number => Number(this.demoted.has(name));
     const methods = methodsFor(this.choice, matrix.size, layout).toSorted((a, b) => rank(a) - rank(b));
     const tolerance =
       (layout.order === 1 ? 1e-10 : 1e-12) * Math.min(1, SYSTEMS_AT_FULL_TOLERANCE / ++this.systemCount);
-    const setUp = (method: Method): PreparedSystem =>
-      method.name === 'direct'
-        ? this.direct.prepare(matrix, layout)
-        : this.iterative.prepare(matrix, layout, { ...method, tolerance });
+    const setUp = (system: System, method: Method): Solve => {
+      if (method.name !== 'direct') return prepareIteration(system, layout, { ...method, tolerance });
+      const direct = new DirectSolver(system, layout);
+      return (load, x) => direct.solve(load, x);
+    };
     let current = 0;
-    let prepared: PreparedSystem | undefined;
+    let resident: Resident | undefined;
 
     const solve: PreparedSystem['solve'] = (rightHandSide, solution) => {
+      const arena = (this.arena ??= Arena.ofThisThread());
+      // Another solver may have had its turn in the arena since the last solve.
+      if (resident?.generation !== arena.generation) resident = moveIn(arena, matrix, layout);
       if (isZero(rightHandSide)) {
         solution.fill(0);
         return { iterations: 0, residual: 0 };
       }
-      const guess = solution.slice();
       const failures: LinearSolveFailure[] = [];
       for (; current < methods.length; current++) {
         try {
-          prepared ??= setUp(methods[current]);
-          const report = prepared.solve(rightHandSide, solution);
+          const prepared = (resident.prepared ??= setUp(resident.system, methods[current]));
+          const report = arena.borrow(() => {
+            const x = arena.copyOf(solution);
+            const report = prepared(arena.copyOf(rightHandSide), x);
+            solution.set(x);
+            return report;
+          });
           for (const { name } of methods.slice(0, current)) this.demoted.add(name);
           return report;
         } catch (error) {
           if (!(error instanceof LinearSolveFailure)) throw error;
-          prepared = undefined;
-          solution.set(guess);
+          resident.prepared = undefined;
+          arena.top = resident.top;
           // Only the direct solver can prove that no other method is worth trying.
           if (methods[current].name === 'direct' && error.reason === 'singular') throw error;
           failures.push(error);
@@ -60,6 +69,20 @@ export class LinearSolver {
     };
     return { solve };
   }
+}
+
+/** A system in the arena, with the method's data above `top`. */
+interface Resident {
+  system: System;
+  generation: number;
+  top: number;
+  prepared?: Solve;
+}
+
+function moveIn(arena: Arena, matrix: SparseMatrix, { components }: UnknownLayout): Resident {
+  arena.reset();
+  const system = checkedSystem(arena, copyMatrix(arena, matrix), components);
+  return { system, generation: arena.generation, top: arena.top };
 }
 
 function isZero(vector: Float64Array): boolean {

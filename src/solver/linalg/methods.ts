@@ -21,7 +21,7 @@ export function methodsFor(choice: SolverChoice, size: number, layout: UnknownLa
   const patient = smoothed ? [PATIENT_SMOOTHED, PATIENT_EXACT] : [PATIENT_EXACT];
   if (choice === 'multigrid') return patient;
   if (prefersDirect(size, layout)) return [DIRECT, ...patient];
-  const mostIterations = Math.ceil(Math.min(PATIENCE, planar ? 12 + Math.sqrt(size) / 8 : 30 + size / 30));
+  const mostIterations = Math.ceil(Math.min(PATIENCE, planar ? 12 + Math.sqrt(size) / 12 : 30 + size / 30));
   const brief: Method = {
     name: planar ? 'brief exact' : 'brief smoothed',
     exactStrip: planar,
@@ -34,5 +34,5 @@ function prefersDirect(size: number, { dimension, order, inStrip }: UnknownLayou
   if (dimension === 3) return order > 2 || size < (order === 1 ? 600 : 3500);
   let stripNodes = 0;
   for (let node = 0; node < inStrip.length; node++) stripNodes += inStrip[node];
-  return size < 7000 * order || stripNodes > 0.45 * inStrip.length;
+  return size < 7000 * order ** 2 || stripNodes > 0.45 * inStrip.length;
 }

@@ -1,5 +1,5 @@
-import type { SparseMatrix } from './types.ts';
-import { floats } from './workspace.ts';
+import type { System } from './system.ts';
+import type { Floats } from './wasm/generated.ts';
 
 /** Each figure is that of the worst component, so that a small field is not lost beside a large one. */
 export interface ResidualSize {
@@ -17,67 +17,27 @@ export interface ResidualSize {
 /** Values below this count as zero: a field that decays further loses its digits to underflow. */
 const UNDERFLOW = 1e-200;
 
-/** Computes true residuals, and their size in a norm with weighted rows. */
-export class ResidualMeter {
-  private readonly space = floats();
-  /** b - A x of the latest measurement. */
-  vector: Float64Array = new Float64Array(0);
-
-  measure(
-    matrix: SparseMatrix,
-    components: number,
-    weights: Float64Array,
-    rightHandSide: Float64Array,
-    x: Float64Array,
-  ): ResidualSize {
-    const { size, rowStart, columns, values } = matrix;
-    const residual = (this.vector = this.space.take(size));
-    const norms = new Float64Array(components);
-    const loads = new Float64Array(components);
-    const drive = new Float64Array(components);
-    const terms = new Float64Array(components);
-    let relative = 0;
-    let backward = 0;
+/** Writes the true residual, load - A x, and gives its size in a norm with the rows weighted by their scales. */
+export function measureResidual(
+  { arena, matrix, components, rowScales }: System,
+  load: Floats,
+  x: Floats,
+  residual: Floats,
+): ResidualSize {
+  const [norms, loads, drive, terms] = [0, 1, 2, 3].map(() => new Float64Array(components));
+  let relative = 0;
+  let backward = 0;
+  arena.borrow(() => {
+    const measured = arena.floats(4);
     for (let c = 0; c < components; c++) {
-      // Squares are taken in the component's own unit, so that they neither overflow nor underflow.
-      let unit = UNDERFLOW;
-      for (let row = c; row < size; row += components) {
-        const magnitude = Math.abs(x[row]) + Math.abs(rightHandSide[row]) * weights[row];
-        if (magnitude > unit) unit = magnitude;
-      }
-      const perUnit = 1 / unit;
-      let residualSquares = 0;
-      let loadSquares = 0;
-      let driveSquares = 0;
-      let termSquares = 0;
-      for (let row = c; row < size; row += components) {
-        let sum = rightHandSide[row];
-        let driving = Math.abs(sum);
-        let all = driving;
-        for (let k = rowStart[row], end = rowStart[row + 1]; k < end; k++) {
-          const term = values[k] * x[columns[k]];
-          sum -= term;
-          all += Math.abs(term);
-          if (components > 1 && columns[k] % components !== c) driving += Math.abs(term);
-        }
-        residual[row] = sum;
-        const weight = weights[row];
-        residualSquares += square(sum * weight * perUnit);
-        loadSquares += square(rightHandSide[row] * weight * perUnit);
-        driveSquares += square(driving * weight * perUnit);
-        termSquares += square(all * weight * perUnit);
-      }
-      norms[c] = unit * Math.sqrt(residualSquares);
-      loads[c] = unit * Math.sqrt(loadSquares) + UNDERFLOW;
-      drive[c] = unit * Math.sqrt(driveSquares) + UNDERFLOW;
-      terms[c] = unit * Math.sqrt(termSquares) + UNDERFLOW;
+      arena.kernels.measureResidual(matrix, c, components, rowScales, load, x, UNDERFLOW, residual, measured);
+      norms[c] = measured[0];
+      loads[c] = measured[1] + UNDERFLOW;
+      drive[c] = measured[2] + UNDERFLOW;
+      terms[c] = measured[3] + UNDERFLOW;
       relative = Math.max(relative, norms[c] / drive[c]);
       backward = Math.max(backward, norms[c] / terms[c]);
     }
-    return { relative, backward, norms, loads, drive, terms };
-  }
-}
-
-function square(value: number): number {
-  return value * value;
+  });
+  return { relative, backward, norms, loads, drive, terms };
 }

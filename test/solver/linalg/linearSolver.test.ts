@@ -96,14 +96,33 @@ describe.each(['direct', 'multigrid', 'auto'] as const)('%s', (choice) => {
 
   it('fails on a system without a solution', () => {
     const system = latticeSystem({ radius: 30, mass: 0, speed: 0 });
-    const reason = reasonOfFailure(choice, system, smoothField(system));
-    expect(reason).toBe(choice === 'multigrid' ? 'stalled' : 'singular');
+    expect(reasonOfFailure(choice, system, smoothField(system))).toBe('singular');
+  });
+
+  it('refuses a system in which one of two discs is determined only up to a constant', () => {
+    const system = latticeSystem({ radius: 30, balls: 2, mass: 0, speed: 0 });
+    const { matrix } = system;
+    matrix.values[matrix.columns.indexOf(0)] += 1;
+    expect(reasonOfFailure(choice, system, times(matrix, smoothField(system)))).toBe('singular');
+    expect(reasonOfFailure(choice, system, new Float64Array(matrix.size))).toBe('singular');
+  });
+
+  it('keeps a prepared system while another solver works', () => {
+    const system = latticeSystem({ radius: 20 });
+    const load = times(system.matrix, smoothField(system));
+    const prepared = new LinearSolver(choice).prepare(system.matrix, system.layout);
+    const [before, after] = [new Float64Array(load.length), new Float64Array(load.length)];
+    prepared.solve(load, before);
+    recover(choice, latticeSystem({ radius: 30, reaction: rotating }));
+    prepared.solve(load, after);
+    expect(relativeError(after, before)).toBe(0);
   });
 
   it.each([0, NaN, Infinity])('fails on a row of %d', (value) => {
     const system = latticeSystem();
     system.matrix.values.fill(value, system.matrix.rowStart[40], system.matrix.rowStart[41]);
     expect(reasonOfFailure(choice, system, smoothField(system))).toBe('singular');
+    expect(reasonOfFailure(choice, system, times(system.matrix, smoothField(system)))).toBe('singular');
   });
 
   it('fails on a right-hand side that is not finite', () => {
@@ -115,6 +134,8 @@ describe.each(['direct', 'multigrid', 'auto'] as const)('%s', (choice) => {
 describe('direct', () => {
   it('refuses a singular system even though it has solutions', () => {
     const system = latticeSystem({ mass: 0, speed: 0 });
+    // With its columns scaled, the null vector is no constant, and only the factors can reveal it.
+    system.matrix.columns.forEach((column, k) => (system.matrix.values[k] *= 1 + (column % 2)));
     expect(reasonOfFailure('direct', system, times(system.matrix, smoothField(system)))).toBe('singular');
   });
 

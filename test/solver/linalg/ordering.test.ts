@@ -1,16 +1,26 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { analyse } from '../../../src/solver/linalg/direct/fronts.ts';
-import { minimumVertexCover } from '../../../src/solver/linalg/direct/vertexCover.ts';
+import { checkedSystem, copyMatrix } from '../../../src/solver/linalg/system.ts';
+import { Arena } from '../../../src/solver/linalg/wasm/arena.ts';
 import { latticeSystem } from './systems.ts';
+
+const arena = Arena.ofThisThread();
+
+function inArena(values: number[]) {
+  const integers = arena.integers(values.length);
+  integers.set(values);
+  return integers;
+}
 
 it('covers a bipartite graph with as few vertices as exhaustive search', () => {
   const graphs = fc.array(fc.uniqueArray(fc.nat(5), { maxLength: 3 }), { maxLength: 7 });
   const property = fc.property(graphs, (neighbours) => {
     const left = neighbours.length;
-    const start = Int32Array.from({ length: left + 1 }, (_, i) => neighbours.slice(0, i).flat().length);
-    const targets = Int32Array.from(neighbours.flat());
-    const chosen = minimumVertexCover(left, 6, start, targets, new Int32Array(3 * (left + 6)));
+    const start = inArena(Array.from({ length: left + 1 }, (_, i) => neighbours.slice(0, i).flat().length));
+    const targets = inArena(neighbours.flat());
+    const chosen = arena.integers(3 * (left + 6));
+    arena.kernels.minimumVertexCover(left, 6, start, targets, chosen);
     expect(neighbours.every((row, i) => row.every((j) => chosen[i] || chosen[left + j]))).toBe(true);
 
     const sizes = Array.from({ length: 2 ** left }, (_, taken) => {
@@ -24,7 +34,10 @@ it('covers a bipartite graph with as few vertices as exhaustive search', () => {
 
 it('keeps the fill of a plane problem within the n log n bound of nested dissection', () => {
   const { matrix, layout } = latticeSystem({ radius: 60 });
-  const { factorEntries, order } = analyse(matrix, layout);
-  expect(new Set(order).size).toBe(matrix.size);
-  expect(factorEntries).toBeLessThan((31 / 4) * matrix.size * Math.log2(matrix.size));
+  const { lowerEntries, upperEntries, tree } = analyse(
+    checkedSystem(arena, copyMatrix(arena, matrix), 1),
+    layout,
+  );
+  expect(new Set(tree.order).size).toBe(matrix.size);
+  expect(lowerEntries + upperEntries).toBeLessThan((31 / 4) * matrix.size * Math.log2(matrix.size));
 });

@@ -1,76 +1,51 @@
-import { addScaled, dot } from '../../arrays.ts';
-import { multiply } from '../sparse.ts';
-import type { SparseMatrix } from '../types.ts';
-import { norm, scale } from '../vectors.ts';
-import { floats, type Workspace } from '../workspace.ts';
+import type { Arena } from '../wasm/arena.ts';
+import type { Floats } from '../wasm/generated.ts';
 
-/** Overwrites `x` with an approximation of A⁻¹ load. */
-export type Preconditioner = (load: Float64Array, x: Float64Array) => void;
+export type Operator = (x: Floats, image: Floats) => void;
 
-/** One cycle of flexible GMRES, which minimises the residual with its rows weighted. */
-export class Gmres {
-  private readonly basisSpaces: Workspace<Float64Array>[] = [];
-  private readonly directionSpaces: Workspace<Float64Array>[] = [];
-  private readonly unweighted = floats();
-
-  /** Improves `x`, whose residual is given, until the weighted residual's norm is 1. Returns the iterations. */
-  improve(
-    matrix: SparseMatrix,
-    preconditioner: Preconditioner,
-    weights: Float64Array,
-    residual: Float64Array,
-    x: Float64Array,
-    mostIterations: number,
-  ): number {
-    const { size } = matrix;
-    const unweighted = this.unweighted.take(size);
-    const basis = [(this.basisSpaces[0] ??= floats()).take(size)];
-    const directions: Float64Array[] = [];
-    weigh(residual, weights, basis[0]);
-    let length = norm(basis[0]);
-    const leastSquares = new HessenbergLeastSquares(length);
-
-    for (let j = 0; j < mostIterations && leastSquares.residual > 1; j++) {
-      scale(basis[j], 1 / length);
-      unweigh(basis[j], weights, unweighted);
-      directions.push((this.directionSpaces[j] ??= floats()).take(size));
-      preconditioner(unweighted, directions[j]);
-      const next = (this.basisSpaces[j + 1] ??= floats()).take(size);
-      multiply(matrix, directions[j], next);
-      weigh(next, weights, next);
-      const column = [dot(next, basis[0])];
-      for (let i = 0; i <= j; i++)
-        column.push(subtractAndDot(next, column[i], basis[i], basis[i + 1] ?? next));
-      length = column[j + 1] = Math.sqrt(column[j + 1]);
-      basis.push(next);
-      leastSquares.addColumn(column);
-    }
-    leastSquares.solve().forEach((coefficient, j) => addScaled(x, coefficient, directions[j]));
-    return directions.length;
-  }
+export interface KrylovProblem {
+  multiply: Operator;
+  /** An approximate inverse. */
+  precondition: Operator;
+  /** For the residual's rows, and their reciprocals. */
+  weights: Floats;
+  inverseWeights: Floats;
 }
 
-function weigh(source: Float64Array, weights: Float64Array, target: Float64Array): void {
-  for (let i = 0; i < target.length; i++) target[i] = source[i] * weights[i];
-}
-
-function unweigh(source: Float64Array, weights: Float64Array, target: Float64Array): void {
-  for (let i = 0; i < target.length; i++) target[i] = source[i] / weights[i];
-}
-
-/** One pass for two steps of Gram-Schmidt: target -= factor * source, and then target · other. */
-function subtractAndDot(
-  target: Float64Array,
-  factor: number,
-  source: Float64Array,
-  other: Float64Array,
+/**
+ * One cycle of flexible GMRES. Improves `x` until the weighted residual's norm is 1, and uses up the given residual.
+ * Returns the iterations.
+ */
+export function improveByGmres(
+  arena: Arena,
+  { multiply, precondition, weights, inverseWeights }: KrylovProblem,
+  residual: Floats,
+  x: Floats,
+  mostIterations: number,
 ): number {
-  let sum = 0;
-  for (let i = 0; i < target.length; i++) {
-    const value = (target[i] -= factor * source[i]);
-    sum += value * other[i];
+  const { kernels } = arena;
+  const size = x.length;
+  const unweighted = arena.floats(size);
+  const basis = [residual];
+  const directions: Floats[] = [];
+  let length = Math.sqrt(kernels.weighAndDot(size, residual, weights, residual));
+  const leastSquares = new HessenbergLeastSquares(length);
+
+  for (let j = 0; j < mostIterations && leastSquares.residual > 1; j++) {
+    kernels.scaleAndWeigh(size, basis[j], 1 / length, inverseWeights, unweighted);
+    directions.push(arena.floats(size));
+    precondition(unweighted, directions[j]);
+    const next = arena.floats(size);
+    multiply(directions[j], next);
+    basis.push(next);
+    const column = [kernels.weighAndDot(size, next, weights, basis[0])];
+    for (let i = 0; i <= j; i++)
+      column.push(kernels.subtractAndDot(size, next, column[i], basis[i], basis[i + 1]));
+    length = column[j + 1] = Math.sqrt(column[j + 1]);
+    leastSquares.addColumn(column);
   }
-  return sum;
+  leastSquares.solve().forEach((coefficient, j) => kernels.addScaled(size, x, coefficient, directions[j]));
+  return directions.length;
 }
 
 /** min |length e₁ - H y|, kept triangular by Givens rotations as H gains columns. */

@@ -1,11 +1,12 @@
-import { SparseLu, type Inverse } from '../direct/sparseLu.ts';
-import { computeResidual, findDiagonal, multiply } from '../sparse.ts';
-import type { SparseMatrix, UnknownLayout } from '../types.ts';
-import { floats } from '../workspace.ts';
-import { GalerkinProduct } from './galerkin.ts';
-import { IncompleteLu } from './incompleteLu.ts';
-import { Interpolator, type Coarsening } from './interpolation.ts';
+import { invert } from '../direct/sparseLu.ts';
+import { checkedSystem, type System } from '../system.ts';
+import type { UnknownLayout } from '../types.ts';
+import type { Rows } from '../wasm/generated.ts';
+import { galerkinProduct } from './galerkin.ts';
+import type { Operator } from './gmres.ts';
+import { coarsen } from './interpolation.ts';
 import { placeOnLattice, type LatticeNodes } from './lattice.ts';
+import { smootherFor, type Smoother } from './smoother.ts';
 
 const COARSEST_NODES = 100;
 /** A level whose row sums reach this share of its diagonal is ruled by mass, and needs no coarser one. */
@@ -14,82 +15,52 @@ const SAMPLED_ROWS = 500;
 /** Lattice points that the domain barely touches can be linearly dependent; this keeps the matrix regular. */
 const COARSEST_SHIFT = 1e-11;
 
-class Level {
-  readonly smoother = new IncompleteLu();
-  readonly interpolator = new Interpolator();
-  readonly product = new GalerkinProduct();
-  private readonly vectors = floats();
-  matrix!: SparseMatrix;
-  coarsening?: Coarsening;
-  inverse?: Inverse;
-  load!: Float64Array;
-  solution!: Float64Array;
-  residual!: Float64Array;
+/**
+ * A V-cycle on Galerkin levels, which are lattices laid over the nodes and so need no mesh hierarchy, and the product
+ * with the matrix. Unless the strip is solved exactly beside the cycle, it needs the coarse levels whatever the mass.
+ */
+export function buildMultigrid(
+  system: System,
+  layout: UnknownLayout,
+  exactStrip: boolean,
+): { cycle: Operator; multiply: Operator } {
+  const { arena, components } = system;
+  const { kernels } = arena;
 
-  reset(matrix: SparseMatrix): void {
-    const { size } = matrix;
-    const vectors = this.vectors.take(3 * size);
-    this.matrix = matrix;
-    this.coarsening = this.inverse = undefined;
-    this.load = vectors.subarray(0, size);
-    this.solution = vectors.subarray(size, 2 * size);
-    this.residual = vectors.subarray(2 * size);
-  }
-}
-
-/** A V-cycle on Galerkin levels, which are lattices laid over the nodes and so need no mesh hierarchy. */
-export class Multigrid {
-  private readonly levels: Level[] = [];
-  private readonly coarsest = new SparseLu();
-
-  /** Unless the strip is solved exactly beside the cycle, it needs the coarse levels whatever the mass. */
-  prepare(fine: SparseMatrix, layout: UnknownLayout, exactStrip: boolean): void {
-    const { components, inStrip } = layout;
-    let matrix = fine;
-    let nodes: LatticeNodes | undefined;
-    // Fast exchange between components looks like mass in each row, but does not damp their sum.
-    let massShare = exactStrip && components === 1 ? measureMassShare(fine, inStrip) : 0;
-    for (let depth = 0; ; depth++) {
-      const level = (this.levels[depth] ??= new Level());
-      level.reset(matrix);
-      if (nodes && matrix.size <= COARSEST_NODES * components) {
-        for (const k of findDiagonal(matrix, new Int32Array(matrix.size)))
-          matrix.values[k] *= 1 + COARSEST_SHIFT;
-        level.inverse = this.coarsest.invert(matrix, { ...layout, points: nodes.coordinates });
-        return;
-      }
-      level.smoother.factor(matrix, layout, depth === 0 ? inStrip : undefined);
-      if (massShare >= RULED_BY_MASS) return;
-      level.coarsening = level.interpolator.coarsen(nodes ?? placeOnLattice(fine, layout), components);
-      nodes = level.coarsening.coarseNodes;
-      matrix = level.product.form(matrix, level.coarsening);
-      massShare *= 4;
-    }
+  function cycleOn(matrix: Rows, smoother: Smoother, massShare: number, nodes?: LatticeNodes): Operator {
+    if (massShare >= RULED_BY_MASS) return smoother.approximate;
+    const coarsening = coarsen(arena, nodes ?? placeOnLattice(system, layout), components);
+    const { restriction, prolongation, coarseNodes } = coarsening;
+    const coarse = galerkinProduct(arena, matrix, coarsening);
+    const coarseCycle =
+      coarse.size <= COARSEST_NODES * components
+        ? solveExactly(coarse, coarseNodes)
+        : cycleOn(coarse, smootherFor(arena, coarse, layout), 4 * massShare, coarseNodes);
+    const [coarseLoad, correction] = [arena.floats(coarse.size), arena.floats(coarse.size)];
+    return (load, x) => {
+      kernels.multiply(restriction, load, coarseLoad);
+      coarseCycle(coarseLoad, correction);
+      kernels.multiply(prolongation, correction, x);
+      smoother.improve(load, x);
+    };
   }
 
-  /** Overwrites `x` with an approximation of A⁻¹ load. */
-  cycle(load: Float64Array, x: Float64Array, depth = 0): void {
-    const { matrix, smoother, coarsening, inverse, residual } = this.levels[depth];
-    if (inverse) {
-      x.set(load);
-      return inverse.apply(x);
-    }
-    if (coarsening) {
-      const coarse = this.levels[depth + 1];
-      multiply(coarsening.restriction, load, coarse.load);
-      this.cycle(coarse.load, coarse.solution, depth + 1);
-      multiply(coarsening.prolongation, coarse.solution, x);
-      computeResidual(matrix, load, x, residual);
-    } else {
-      x.fill(0);
-      residual.set(load);
-    }
-    smoother.addCorrection(residual, x);
+  function solveExactly(matrix: Rows, { dimension, coordinates }: LatticeNodes): Operator {
+    const diagonal = arena.integers(matrix.size);
+    kernels.findDiagonal(matrix, diagonal);
+    for (const k of diagonal) matrix.values[k] *= 1 + COARSEST_SHIFT;
+    const inverse = invert(checkedSystem(arena, matrix, components), { dimension, points: coordinates });
+    return (load, x) => inverse.apply(arena.copy(load, x));
   }
+
+  // Fast exchange between components looks like mass in each row, but does not damp their sum.
+  const massShare = exactStrip && components === 1 ? measureMassShare(system.matrix, layout.inStrip) : 0;
+  const finest = smootherFor(arena, system.matrix, layout, layout.inStrip);
+  return { cycle: cycleOn(system.matrix, finest, massShare), multiply: finest.multiply };
 }
 
 /** Row sum over diagonal away from the strip, about h² / (4 diffusivity dt); 0 if all is strip. */
-function measureMassShare({ size, rowStart, columns, values }: SparseMatrix, inStrip: Uint8Array): number {
+function measureMassShare({ size, rowStart, columns, values }: Rows, inStrip: Uint8Array): number {
   const shares: number[] = [];
   for (let row = 0; row < size; row += Math.ceil(size / SAMPLED_ROWS)) {
     if (inStrip[row]) continue;

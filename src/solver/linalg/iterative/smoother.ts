@@ -1,0 +1,97 @@
+import type { UnknownLayout } from '../types.ts';
+import type { Arena } from '../wasm/arena.ts';
+import type { Floats, Integers, PairedPattern, Rows } from '../wasm/generated.ts';
+import type { Operator } from './gmres.ts';
+
+/** Convection makes the sweeps unstable unless the diagonal is this share of the rest of the row, times the order. */
+const LEAST_DOMINANCE = 0.3;
+/** The marks of `factorIncompletely`. */
+const RELAXED = 1;
+const PENALISED = 2;
+
+/** What one level does with its matrix A and an approximation M of it. */
+export interface Smoother {
+  multiply: Operator;
+  /** x = M⁻¹ load */
+  approximate: Operator;
+  /** x += M⁻¹ (load - A x) */
+  improve: Operator;
+}
+
+/**
+ * Incomplete elimination, but symmetric Gauss-Seidel by nodes where the ghost penalty would make that unstable: at
+ * the nodes marked in `penalised`, or at every node if that is absent.
+ */
+export function smootherFor(
+  arena: Arena,
+  matrix: Rows,
+  { components, order, peclet }: UnknownLayout,
+  penalised?: Uint8Array,
+): Smoother {
+  const { kernels } = arena;
+  const { size } = matrix;
+  const diagonal = arena.integers(size);
+  kernels.findDiagonal(matrix, diagonal);
+  const { pattern, values, slots } = pairUp(arena, matrix, diagonal);
+  const multiply: Operator = (x, product) => kernels.multiplyPaired(pattern, values, x, product);
+  const relaxed = byUnknown(arena.integers(size), components, penalised);
+  const work = arena.floats(size);
+
+  // Here ILU(0) would change next to nothing off the diagonal.
+  if (components === 1 && peclet <= 1 && (order === 1 || !penalised)) {
+    const inverses = arena.floats(size);
+    kernels.findPivots(matrix, diagonal, relaxed, inverses);
+    const improve: Operator = (load, x) => {
+      kernels.relaxForward(pattern, values, inverses, load, x, work);
+      kernels.relaxBackward(pattern, values, inverses, x, work);
+    };
+    const approximate: Operator = (load, x) => {
+      kernels.clear(size, x);
+      improve(load, x);
+    };
+    return { multiply, approximate, improve };
+  }
+
+  const factors = arena.zeros(values.length);
+  const dominance = peclet > 1 ? LEAST_DOMINANCE * order : 0;
+  kernels.factorIncompletely(matrix, diagonal, components, relaxed, dominance, slots, factors, work);
+  return {
+    multiply,
+    approximate(load, x) {
+      kernels.clear(size, x);
+      kernels.sweepForward(pattern, factors, load, work);
+      kernels.sweepBackward(pattern, factors, work, x);
+    },
+    improve(load, x) {
+      kernels.sweepResidualForward(pattern, values, factors, load, x, work);
+      kernels.sweepBackward(pattern, factors, work, x);
+    },
+  };
+}
+
+function pairUp(
+  arena: Arena,
+  matrix: Rows,
+  diagonal: Integers,
+): { pattern: PairedPattern; values: Floats; slots: Integers } {
+  const { size } = matrix;
+  const entries = matrix.rowStart[size];
+  const [slots, bounds] = [arena.integers(entries), arena.integers(2 * size + 1)];
+  const columns = arena.keepIntegers(
+    arena.borrow(() => {
+      const room = arena.integers(entries);
+      return room.subarray(0, arena.kernels.pairUp(matrix, diagonal, { size, bounds, columns: room }, slots));
+    }),
+  );
+  const values = arena.zeros(3 * size + 2 * columns.length);
+  arena.kernels.scatter(entries, matrix.values, slots, values);
+  return { pattern: { size, bounds, columns }, values, slots };
+}
+
+function byUnknown(marks: Integers, components: number, nodes?: Uint8Array): Integers {
+  if (!nodes) return marks.fill(RELAXED);
+  for (let c = 0; c < components; c++) {
+    for (let node = 0; node < nodes.length; node++) marks[node * components + c] = nodes[node] * PENALISED;
+  }
+  return marks;
+}

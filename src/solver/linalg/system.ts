@@ -1,0 +1,52 @@
+import { LinearSolveFailure, type SparseMatrix, type SolveReport } from './types.ts';
+import type { Arena } from './wasm/arena.ts';
+import type { Floats, Rows } from './wasm/generated.ts';
+
+/** A matrix in the arena that has passed the cheap tests for singularity. */
+export interface System {
+  arena: Arena;
+  matrix: Rows;
+  components: number;
+  /** The reciprocal of each row's largest entry. */
+  rowScales: Floats;
+}
+
+/** Overwrites the guess in `x`, or throws a `LinearSolveFailure`. */
+export type Solve = (load: Floats, x: Floats) => SolveReport;
+
+export function copyMatrix(arena: Arena, { size, rowStart, columns, values }: SparseMatrix): Rows {
+  const entries = rowStart[size];
+  const matrix = arena.rows(size, entries);
+  matrix.rowStart.set(rowStart.subarray(0, size + 1));
+  matrix.columns.set(columns.subarray(0, entries));
+  matrix.values.set(values.subarray(0, entries));
+  return matrix;
+}
+
+/** The transpose of a matrix with a symmetric pattern. */
+export function mirror(arena: Arena, matrix: Rows): Rows {
+  const values = arena.floats(matrix.rowStart[matrix.size]);
+  arena.borrow(() => arena.kernels.transposeValues(matrix, values, arena.integers(matrix.size)));
+  return { ...matrix, values };
+}
+
+/** An iteration would return one of a singular system's many solutions, so the usual causes are ruled out here. */
+export function checkedSystem(arena: Arena, matrix: Rows, components: number): System {
+  const rowScales = arena.floats(matrix.size);
+  arena.borrow(() => {
+    const floating = arena.integers(matrix.size);
+    const least = arena.kernels.scaleRows(matrix, components, rowScales, floating);
+    if (Number.isNaN(least)) throw singular('The matrix has an entry that is not finite.');
+    if (1 / least === Infinity) throw singular('The matrix has a row of zeros.');
+    if (arena.kernels.hasFloatingPart(matrix, floating, arena.integers(matrix.size))) {
+      throw singular(
+        'The matrix is singular: on a part of the mesh, any constant can be added to the solution.',
+      );
+    }
+  });
+  return { arena, matrix, components, rowScales };
+}
+
+export function singular(message = 'The matrix is singular to working precision.'): LinearSolveFailure {
+  return new LinearSolveFailure('singular', message);
+}

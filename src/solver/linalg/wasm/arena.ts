@@ -1,0 +1,141 @@
+import { LinearSolveFailure } from '../types.ts';
+import { instantiate, PAGE_BYTES, RESERVED_BYTES, type SharedMemory } from './binding.ts';
+import type { Floats, Integers, Kernels, Rows } from './generated.ts';
+
+const MOST_BYTES = 3 * 2 ** 30;
+/** Growing is slow, and pages cost nothing until they are written. */
+const GROWTH_BYTES = 16 * 2 ** 20;
+
+let current: WeakRef<Arena> | undefined;
+
+/**
+ * The kernels and their memory, which is handed out like a stack. Nothing in it outlives a system, so all solvers
+ * of a thread take turns in one arena, and it is collected with the last of them.
+ */
+export class Arena {
+  readonly kernels: Kernels;
+  /** Counts the resets, so that a user can tell whether its arrays are still there. */
+  generation = 0;
+  /** The first free byte. Setting it to an earlier value frees all that was taken since. */
+  top = RESERVED_BYTES;
+  private readonly memory: SharedMemory;
+  private buffer: SharedArrayBuffer;
+
+  static ofThisThread(): Arena {
+    const arena = current?.deref() ?? new Arena();
+    current = new WeakRef(arena);
+    return arena;
+  }
+
+  private constructor() {
+    const { memory, kernels } = orTooLarge(instantiate);
+    this.kernels = kernels;
+    this.memory = memory;
+    this.buffer = memory.buffer;
+  }
+
+  reset(): void {
+    this.top = RESERVED_BYTES;
+    this.generation++;
+  }
+
+  /** Frees what `work` takes. */
+  borrow<T>(work: () => T): T {
+    const { top } = this;
+    try {
+      return work();
+    } finally {
+      this.top = top;
+    }
+  }
+
+  /** Arbitrary contents, followed by a zero for the kernels that read in pairs. */
+  floats(length: number): Floats {
+    const at = this.take(8 * (length + 1));
+    this.kernels.clear(1, new Float64Array(this.buffer, at + 8 * length, 1));
+    return new Float64Array(this.buffer, at, length);
+  }
+
+  zeros(length: number): Floats {
+    const floats = this.floats(length);
+    this.kernels.clear(length, floats);
+    return floats;
+  }
+
+  copyOf(source: Float64Array): Floats {
+    const copy = this.floats(source.length);
+    copy.set(source);
+    return copy;
+  }
+
+  /** Arbitrary contents, and a spare place for the kernels that write before they decide. */
+  integers(length: number): Integers {
+    const at = this.take(4 * (length + 1));
+    return new Int32Array(this.buffer, at, length);
+  }
+
+  rows(size: number, entries: number): Rows {
+    return {
+      size,
+      rowStart: this.integers(size + 1),
+      columns: this.integers(entries),
+      values: this.floats(entries),
+    };
+  }
+
+  /** Both arrays lie in the arena, and may overlap. */
+  copy<T extends Floats | Integers>(source: T, target: T): T {
+    this.kernels.copyBytes(target.byteOffset, source.byteOffset, source.byteLength);
+    return target;
+  }
+
+  /** Takes back an array that was just freed, by moving it down to the top. Keep several in the order they were taken. */
+  keepIntegers(freed: Integers): Integers {
+    return this.copy(freed, this.integers(freed.length));
+  }
+
+  keepFloats(freed: Floats): Floats {
+    this.kernels.copyBytes(this.top, freed.byteOffset, freed.byteLength);
+    return this.floats(freed.length);
+  }
+
+  keepRows({ size, rowStart, columns, values }: Rows): Rows {
+    const entries = rowStart[size];
+    return {
+      size,
+      rowStart: this.keepIntegers(rowStart),
+      columns: this.keepIntegers(columns.subarray(0, entries)),
+      values: this.keepFloats(values.subarray(0, entries)),
+    };
+  }
+
+  private take(bytes: number): number {
+    const at = this.top;
+    const end = at + 16 * Math.ceil(bytes / 16);
+    if (end > MOST_BYTES) {
+      throw new LinearSolveFailure(
+        'tooLarge',
+        `The linear solver needs more than its limit of ${MOST_BYTES / 2 ** 30} GiB.`,
+      );
+    }
+    const missing = end - this.buffer.byteLength;
+    if (missing > 0) {
+      orTooLarge(() => this.memory.grow(Math.ceil((missing + GROWTH_BYTES) / PAGE_BYTES)));
+      this.buffer = this.memory.buffer;
+    }
+    this.top = end;
+    return at;
+  }
+}
+
+function orTooLarge<T>(allocate: () => T): T {
+  try {
+    return allocate();
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new LinearSolveFailure(
+      'tooLarge',
+      'The system refused memory to the linear solver. A limit on address space (ulimit -v) can cause this even for a small mesh.',
+    );
+  }
+}
