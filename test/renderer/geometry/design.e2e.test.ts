@@ -60,7 +60,7 @@ async function isInDomain(...point: number[]) {
 
 test('shapes are drawn, resized and subtracted, and each drag is one step to undo', async () => {
   await page
-    .getByRole('button', { name: /^New case/ })
+    .getByRole('button', { name: /^Draw in 2D/ })
     .first()
     .click();
   await page.getByText('Drag on the mesh to draw a circle.').waitFor();
