@@ -32,7 +32,9 @@ export interface Options {
 
 const read = (path: string): Buffer => readFileSync(new URL(path, import.meta.url));
 const PAPER: PaperTable[] = JSON.parse(read('paper-tables.json').toString());
-const FILES = new Map(['travelling.msh', 'scaling.msh'].map((name) => [name, read(`../../test/reference/${name}`)]));
+const FILES = new Map(
+  ['travelling.msh', 'scaling.msh'].map((name) => [name, read(`../../test/reference/${name}`)]),
+);
 
 const TRAVELLING = {
   file: 'travelling.msh',
@@ -87,7 +89,11 @@ function planOf({ table, example }: PaperTable, level: number): StudyPlan {
   return { space: levels, time: levels, vary };
 }
 
-async function valuesOf(project: Project, { quantity, example }: PaperTable, cells: StudyCell[]): Promise<number[]> {
+async function valuesOf(
+  project: Project,
+  { quantity, example }: PaperTable,
+  cells: StudyCell[],
+): Promise<number[]> {
   if (quantity !== 'constraintDifference') {
     const factor = quantity === 'l2l2' || quantity === 'l2h1' ? Math.sqrt(EXAMPLES[example].end) : 1;
     return cells.map(({ values }) => factor * values.u[quantity]!);
@@ -116,10 +122,16 @@ export async function reproduce(project: Project, options: Options): Promise<Rep
     signal.throwIfAborted();
     if (study.status !== 'done') {
       const cause = `Table ${paper.table} is not complete. ${study.cells.find(({ error }) => error)?.error ?? ''}`;
-      throw new RunError({ place: {}, cause, fix: `See stillmesh studies ${study.id} --project ${project.path}.` });
+      throw new RunError({
+        place: {},
+        cause,
+        fix: `See stillmesh studies ${study.id} --project ${project.path}.`,
+      });
     }
     const values = await valuesOf(project, paper, study.cells);
-    const printed = paper.printed.slice(0, paper.table === 6 ? undefined : level + 1).map((row) => row.slice(0, level + 1));
+    const printed = paper.printed
+      .slice(0, paper.table === 6 ? undefined : level + 1)
+      .map((row) => row.slice(0, level + 1));
     const ours = printed.map((row, i) => values.slice(i * row.length, (i + 1) * row.length));
     reproduced.push({ ...paper, printed, ours });
   }

@@ -20,9 +20,13 @@ function panel(title: string, tables: Reproduced[]): string[] {
   const logs = tables.flatMap(({ ours, printed }) => [ours, printed].flatMap(diagonalOf)).map(Math.log10);
   const [low, high] = [Math.floor(Math.min(...logs)), Math.ceil(Math.max(...logs))];
   const x = (level: number): number => left + ((width - left - right) * level) / last;
-  const y = (value: number): number => top + ((height - top - bottom) * (high - Math.log10(value))) / (high - low);
+  const y = (value: number): number =>
+    top + ((height - top - bottom) * (high - Math.log10(value))) / (high - low);
   const middle = x(last / 2);
-  const parts = [text(middle, 18, title, 'text-anchor="middle" font-weight="bold"'), text(middle, height - 10, 'level, Lx = Lt')];
+  const parts = [
+    text(middle, 18, title, 'text-anchor="middle" font-weight="bold"'),
+    text(middle, height - 10, 'level, Lx = Lt'),
+  ];
   for (let power = low; power <= high; power++) {
     const at = y(10 ** power);
     parts.push(`<path d="M${left} ${at.toFixed(1)}H${x(last)}" stroke="#ddd"/>`);
@@ -30,7 +34,9 @@ function panel(title: string, tables: Reproduced[]): string[] {
   }
   for (let level = 0; level <= last; level++) parts.push(text(x(level), height - bottom + 16, String(level)));
   let labelY = 0;
-  for (const [i, { table, ours, printed }] of tables.toSorted((a, b) => b.ours[last][last] - a.ours[last][last]).entries()) {
+  for (const [i, { table, ours, printed }] of tables
+    .toSorted((a, b) => b.ours[last][last] - a.ours[last][last])
+    .entries()) {
     const points = (grid: number[][]): string[][] =>
       diagonalOf(grid).map((value, level) => [x(level).toFixed(1), y(value).toFixed(1)]);
     const stroke = `fill="none" stroke="${COLOURS[i]}" stroke-width="1.5"`;

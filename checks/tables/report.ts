@@ -19,8 +19,13 @@ export function describeTable({ table, example, scheme, quantity, ours, printed 
       ['', 'ratio', ...values.map((value, column) => (value / printed[row][column]).toFixed(2))],
     ]),
   ];
-  if (table !== 6) rows.push(['eoc_xt', 'ours', ...diagonalRates(ours)], ['', 'printed', ...diagonalRates(printed)]);
-  return [`Table ${table}: ${LABELS[quantity]} (${example}, ${scheme})`, ...formatTable(rows, (column) => column > 1), ''];
+  if (table !== 6)
+    rows.push(['eoc_xt', 'ours', ...diagonalRates(ours)], ['', 'printed', ...diagonalRates(printed)]);
+  return [
+    `Table ${table}: ${LABELS[quantity]} (${example}, ${scheme})`,
+    ...formatTable(rows, (column) => column > 1),
+    '',
+  ];
 }
 
 export function describeOverview(tables: Reproduced[]): string[] {

@@ -16,17 +16,33 @@ const numbersTo = (last: number): string[] => Array.from({ length: last }, (_, i
 const options = new Command('npm run tables --')
   .addOption(new Option('--level <n>', 'the finest level').choices(numbersTo(7)).default('5'))
   .addOption(new Option('--tables <n...>', 'only these tables').choices(numbersTo(10)))
-  .addOption(new Option('--mesh <kind>', 'unstructured, or the box mesh').choices(['file', 'box']).default('file'))
+  .addOption(
+    new Option('--mesh <kind>', 'unstructured, or the box mesh').choices(['file', 'box']).default('file'),
+  )
   .addOption(setOption())
   .option('--threads <n>', 'solve at most this many cells at once', wholeNumber('The number of threads'))
   .option('--project <file>', 'holds the runs; delete it to start afresh', 'paper-tables.stillmesh')
   .option('--plot <file>', 'write a plot of the diagonals as SVG')
   .parse()
-  .opts<Pick<Options, 'mesh' | 'set' | 'threads'> & { level: string; tables?: string[]; project: string; plot?: string }>();
+  .opts<
+    Pick<Options, 'mesh' | 'set' | 'threads'> & {
+      level: string;
+      tables?: string[];
+      project: string;
+      plot?: string;
+    }
+  >();
 
 try {
-  const chosen = { ...options, level: Number(options.level), tables: options.tables?.map(Number), signal: catchInterruptions() };
-  const tables = await withProject(options.project, (project) => reproduce(project, chosen), { create: true });
+  const chosen = {
+    ...options,
+    level: Number(options.level),
+    tables: options.tables?.map(Number),
+    signal: catchInterruptions(),
+  };
+  const tables = await withProject(options.project, (project) => reproduce(project, chosen), {
+    create: true,
+  });
   const misses = tables.map(missesOf);
   const failed = misses.filter(({ length }) => length > 0).length;
   printLines([

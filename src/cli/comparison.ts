@@ -10,7 +10,15 @@ function shown(value: number | null | undefined, digits?: number): string {
   return value === null || value === undefined ? '-' : formatNumber(value, digits);
 }
 
-function figuresOf({ status, steps, unknowns, form, seconds, volume, fields }: RunSummary): Map<string, string> {
+function figuresOf({
+  status,
+  steps,
+  unknowns,
+  form,
+  seconds,
+  volume,
+  fields,
+}: RunSummary): Map<string, string> {
   return new Map([
     ['status', status],
     ['steps', formatCount(steps)],
@@ -30,12 +38,18 @@ function describeSeries(series: SeriesComparison | null, heads: string[]): strin
   if (!series) return ['The time series cannot be compared: the runs have no span of time in common.'];
   const { sampling, times, quantities } = series;
   const span = `${plural(times.length, 'time')} from t = ${shown(times[0])} to ${shown(times.at(-1))}`;
-  const how = sampling === 'common' ? 'that the runs have in common' : 'of the coarsest run; the others are interpolated linearly';
+  const how =
+    sampling === 'common'
+      ? 'that the runs have in common'
+      : 'of the coarsest run; the others are interpolated linearly';
   return [
     `Time series: largest difference from ${heads[0]}, at the ${span} ${how}`,
     ...indented([
       ['', ...heads.slice(1)],
-      ...quantities.map(({ name, largestDifference }) => [name, ...largestDifference.slice(1).map((value) => shown(value, 4))]),
+      ...quantities.map(({ name, largestDifference }) => [
+        name,
+        ...largestDifference.slice(1).map((value) => shown(value, 4)),
+      ]),
     ]),
   ];
 }
@@ -48,7 +62,10 @@ function describeFields(difference: FrameComparison, first: string): string[] {
     `Difference of the fields of ${subject} at t = ${shown(time)}, where the domains overlap (${(100 * overlap).toFixed(2)}% of their union)`,
     ...indented([
       ['', 'L2', 'relative L2', 'H1', 'max'],
-      ...fields.map(({ name, l2, relativeL2, h1, max }) => [name, ...[l2, relativeL2, h1, max].map((value) => shown(value, 4))]),
+      ...fields.map(({ name, l2, relativeL2, h1, max }) => [
+        name,
+        ...[l2, relativeL2, h1, max].map((value) => shown(value, 4)),
+      ]),
     ]),
   ];
 }
@@ -60,8 +77,16 @@ export function describeComparison({ runs, settings, series, differences }: Comp
   const settingRows = settings.map(({ key, values }) => [key, ...values.map((value) => value ?? '-')]);
   return [
     runs.map(({ id, name }) => `Run ${id}: ${name}`),
-    settings.length > 0 ? ['Settings that differ', ...indented([['', ...heads], ...settingRows])] : ['The settings are the same.'],
-    ['Summaries', ...indented([['', ...heads], ...keys.map((key) => [key, ...figures.map((ofRun) => ofRun.get(key) ?? '-')])])],
+    settings.length > 0
+      ? ['Settings that differ', ...indented([['', ...heads], ...settingRows])]
+      : ['The settings are the same.'],
+    [
+      'Summaries',
+      ...indented([
+        ['', ...heads],
+        ...keys.map((key) => [key, ...figures.map((ofRun) => ofRun.get(key) ?? '-')]),
+      ]),
+    ],
     describeSeries(series, heads),
     ...differences.map((difference) => describeFields(difference, heads[0])),
   ].flatMap((section, i) => (i > 0 ? ['', ...section] : section));

@@ -18,7 +18,20 @@ import { reportFailure } from './failure.ts';
 import { printJson } from './output.ts';
 
 /** In the order of the help. The workbench is the default, and comes last. */
-const COMMANDS = [check, run, runs, show, compare, study, studies, exporting, remove, serve, doctor, workbench];
+const COMMANDS = [
+  check,
+  run,
+  runs,
+  show,
+  compare,
+  study,
+  studies,
+  exporting,
+  remove,
+  serve,
+  doctor,
+  workbench,
+];
 
 function createProgram(print: (text: string) => void): Command {
   const program = new Command('stillmesh')

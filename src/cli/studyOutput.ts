@@ -26,6 +26,7 @@ export function printStudy(study: Study, options: TableOptions): void {
   if (options.format === 'text') printLines([heading, '']);
   else tell(heading);
   printLines(tables.map(FORMATS[options.format]).join('\n').trimEnd().split('\n'));
-  if (options.format === 'csv') for (const { title, notes } of tables) notes.forEach((note) => tell(`${title}: ${note}`));
+  if (options.format === 'csv')
+    for (const { title, notes } of tables) notes.forEach((note) => tell(`${title}: ${note}`));
   for (const cell of cells) if (cell.error) tell(`Failed at ${describeCell(plan, cell)}: ${cell.error}`);
 }

@@ -19,11 +19,13 @@ function addQuantities(text: string, earlier: string[] = []): string[] {
 export function withTableOptions(command: Command): Command {
   return command
     .option('--quantity <names>', `show only these of ${Object.keys(QUANTITIES).join(', ')}`, addQuantities)
-    .option('--field <names>', 'show only these fields', (text, earlier: string[] = []) => [...earlier, ...text.split(',')])
+    .option('--field <names>', 'show only these fields', (text, earlier: string[] = []) => [
+      ...earlier,
+      ...text.split(','),
+    ])
     .addOption(new Option('--format <format>', 'of the tables').choices(FORMATS).default('text'));
 }
 
 export function choiceOf({ field, quantity }: TableOptions): TableChoice {
   return { fields: field, quantities: quantity };
 }
-

@@ -81,7 +81,8 @@ export class RunWatcher {
     for (const id of this.known.keys()) if (!ids.has(id)) this.deleted(id);
     for (const run of runs.filter(({ id }) => !this.isOwn(id))) {
       const before = this.known.get(run.id);
-      if (before?.status !== run.status || before.name !== run.name || before.studyId !== run.studyId) this.changed(run);
+      if (before?.status !== run.status || before.name !== run.name || before.studyId !== run.studyId)
+        this.changed(run);
       else if (before.steps !== run.steps) this.progressed(run);
     }
   }

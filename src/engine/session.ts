@@ -43,7 +43,11 @@ export class Session {
       onDiscard: (id) => this.watcher.deleted(id),
     });
     try {
-      this.watcher = new RunWatcher(this.project, emit, (id) => this.queue.has(id) || this.studies.hasRun(id));
+      this.watcher = new RunWatcher(
+        this.project,
+        emit,
+        (id) => this.queue.has(id) || this.studies.hasRun(id),
+      );
     } catch (error) {
       this.project.close();
       throw error;
@@ -68,7 +72,12 @@ export class Session {
   async close(): Promise<void> {
     this.watcher.stop();
     this.closing.abort();
-    await Promise.allSettled([this.queue.stopAll('interrupted'), this.studies.stopAll('interrupted'), this.views.close(), ...this.tasks]);
+    await Promise.allSettled([
+      this.queue.stopAll('interrupted'),
+      this.studies.stopAll('interrupted'),
+      this.views.close(),
+      ...this.tasks,
+    ]);
     await this.analysis.close();
     this.project.close();
   }

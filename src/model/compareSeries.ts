@@ -36,7 +36,8 @@ export function compareSeries(runs: StepRecord[][]): SeriesComparison | null {
   const positions = runs.map((records) => locate(records, times, tolerance));
   const tables = runs.map(seriesTable);
   const names = tables[0].columns.filter(
-    (name) => (name === 'volume' || name.includes('.')) && tables.every(({ columns }) => columns.includes(name)),
+    (name) =>
+      (name === 'volume' || name.includes('.')) && tables.every(({ columns }) => columns.includes(name)),
   );
   const quantities = names.map((name) => {
     const values = tables.map(({ columns, rows }, run) => {

@@ -120,7 +120,9 @@ function sweepTable({ plan, cells }: Study, field: string, quantities: Quantity[
 
 /** For each column, the entry on the line that ends in the finest cell and climbs `slope` rows a column. */
 function lineOf(grid: TableEntry[][], slope: number): (TableEntry | undefined)[] {
-  return grid[0].map((_, column, { length }) => grid[grid.length - 1 - slope * (length - 1 - column)]?.[column]);
+  return grid[0].map(
+    (_, column, { length }) => grid[grid.length - 1 - slope * (length - 1 - column)]?.[column],
+  );
 }
 
 function curvesOf({ plan }: Study, grid: TableEntry[][]): Curve[] {
@@ -135,7 +137,11 @@ function curvesOf({ plan }: Study, grid: TableEntry[][]): Curve[] {
   if (plan.diagonal) return curve('eoc_xt', space, grid[0]);
   return [
     ...curve('eoc_x', space, lineOf(grid, 0)),
-    ...curve('eoc_t', time, grid.map((row) => row.at(-1))),
+    ...curve(
+      'eoc_t',
+      time,
+      grid.map((row) => row.at(-1)),
+    ),
     ...curve('eoc_xt', space, lineOf(grid, 1)),
     ...curve('eoc_xtt', space, lineOf(grid, 2)),
   ];
@@ -152,7 +158,9 @@ function levelTable(study: Study, field: string, quantity: Quantity, variant: nu
     : time.map((_, row) => entries.slice(row * space.length, (row + 1) * space.length));
   const curves = STATE.includes(quantity) ? [] : curvesOf(study, grid);
   const rates = curves.map(({ rate, values }) => ({ name: rate, values: ratesOf(values) }));
-  const [x, t, xt] = ['eoc_x', 'eoc_t', 'eoc_xt'].map((rate) => rates.find(({ name }) => name === rate)?.values);
+  const [x, t, xt] = ['eoc_x', 'eoc_t', 'eoc_xt'].map(
+    (rate) => rates.find(({ name }) => name === rate)?.values,
+  );
 
   const notes = ERRORS.includes(quantity) || DIFFERENCES.includes(quantity) ? stallNotes({ x, t, xt }) : [];
   if (DIFFERENCES.includes(quantity)) {

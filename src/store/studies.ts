@@ -74,7 +74,8 @@ export class Studies {
           id,
         )
         .map((row) => this.cellOf(row));
-      const running = this.live.has(id) || cells.some(({ status }) => status === 'running' || status === 'queued');
+      const running =
+        this.live.has(id) || cells.some(({ status }) => status === 'running' || status === 'queued');
       if (running) for (const cell of cells) if (cell.status === 'missing') cell.status = 'waiting';
       const status = running ? 'running' : statusOf(cells);
       return { id, name, created, status, plan: JSON.parse(plan), fields: JSON.parse(fields), cells };
@@ -124,7 +125,12 @@ export class Studies {
     return this.connection.write(() => {
       const runId = this.runs.add(run).id;
       this.connection.run('UPDATE runs SET study_id = ?, meaning = ? WHERE id = ?', id, meaning, runId);
-      this.connection.run('UPDATE study_cells SET run_id = ? WHERE study_id = ? AND position = ?', runId, id, position);
+      this.connection.run(
+        'UPDATE study_cells SET run_id = ? WHERE study_id = ? AND position = ?',
+        runId,
+        id,
+        position,
+      );
       return this.runs.summary(runId);
     });
   }
@@ -162,12 +168,15 @@ export class Studies {
   }
 
   private ownRuns(id: number): number[] {
-    return this.connection.all<{ id: number }>('SELECT id FROM runs WHERE study_id = ?', id).map((run) => run.id);
+    return this.connection
+      .all<{ id: number }>('SELECT id FROM runs WHERE study_id = ?', id)
+      .map((run) => run.id);
   }
 
   private checkIdle(id: number): void {
     this.row(id);
-    if (!this.live.has(id) && !this.ownRuns(id).some((run) => isActive(this.runs.summary(run).status))) return;
+    if (!this.live.has(id) && !this.ownRuns(id).some((run) => isActive(this.runs.summary(run).status)))
+      return;
     throw new InputError({
       place: { file: this.connection.path },
       cause: `Study ${id} is still under way.`,
@@ -188,7 +197,11 @@ export class Studies {
 
   private cellOf({ error, differences, ...cell }: CellRow): StudyCell {
     if (cell.runId === null)
-      return { ...cell, ...(error === null ? { status: 'missing' } : { status: 'failed', error }), values: {} };
+      return {
+        ...cell,
+        ...(error === null ? { status: 'missing' } : { status: 'failed', error }),
+        values: {},
+      };
     const run = this.runs.summary(cell.runId);
     const values = run.status === 'done' ? valuesOf(run, JSON.parse(differences ?? '{}')) : {};
     return { ...cell, status: run.status, ...(run.error !== undefined && { error: run.error }), values };

@@ -5,7 +5,14 @@ import { terminal } from './terminal.ts';
 test('a sweep goes on past failed cells, and is shown, compared and deleted', async () => {
   const { stillmesh, json } = terminal({ 'disc.yaml': DISC });
   const sources = 'fields.u.source=0,"max(1, 0)",sqrt(abs(t - 0.075) - 0.01),nonsense';
-  const { status, stdout, stderr } = await stillmesh('study', 'disc.yaml', '--vary', sources, '--set', 'time.steps=8');
+  const { status, stdout, stderr } = await stillmesh(
+    'study',
+    'disc.yaml',
+    '--vary',
+    sources,
+    '--set',
+    'time.steps=8',
+  );
   expect(status, stderr).toBe(1);
   expect(stdout).toMatch(/nonsense +failed/);
   expect(stderr).toMatch(/Failed at fields.u.source=sqrt.*step 3.*2 of 4 cells failed/s);
@@ -19,7 +26,12 @@ test('a sweep goes on past failed cells, and is shown, compared and deleted', as
 });
 
 test('a study with no valid cell is bad input', async () => {
-  const { status, stderr } = await terminal({ 'disc.yaml': DISC }).stillmesh('study', 'disc.yaml', '--vary', 'method.ordr=1,2');
+  const { status, stderr } = await terminal({ 'disc.yaml': DISC }).stillmesh(
+    'study',
+    'disc.yaml',
+    '--vary',
+    'method.ordr=1,2',
+  );
   expect(status).toBe(2);
   expect(stderr).toContain('ordr');
 });

@@ -6,11 +6,21 @@ import { DISC, onMeshFile, SQUARE_MESH } from '../support/cases.ts';
 import { startEngine } from './start.ts';
 
 const meaning = (text, overrides = [], files = {}) =>
-  meaningOf({ text, overrides, files: new Map(Object.entries(files).map(([name, content]) => [name, Buffer.from(content)])) });
+  meaningOf({
+    text,
+    overrides,
+    files: new Map(Object.entries(files).map(([name, content]) => [name, Buffer.from(content)])),
+  });
 const differing = (...cases) => differingSettings(cases.map(({ settings }) => settings));
 
 test('names, comments, spelling and written defaults do not change what a case means', () => {
-  const same = meaning(`# another\n${DISC}`, ['name=Other', 'method.order=1', 'time.end=1/5', 'fields.u.initial=2+x', 'define.unused=3']);
+  const same = meaning(`# another\n${DISC}`, [
+    'name=Other',
+    'method.order=1',
+    'time.end=1/5',
+    'fields.u.initial=2+x',
+    'define.unused=3',
+  ]);
   expect(same.hash).toBe(meaning(DISC).hash);
   expect(differing(meaning(DISC), same)).toEqual([]);
 });
@@ -34,7 +44,11 @@ test('a defined name is listed in place of the formulas that use it', () => {
 
 test('input files count by content', () => {
   const on = (name, content) => meaning(onMeshFile(name), [], { [name]: content });
-  const [first, renamed, edited] = [on('a.msh', SQUARE_MESH), on('b.msh', SQUARE_MESH), on('a.msh', SQUARE_MESH.replace('3 1 1 0', '3 1 2 0'))];
+  const [first, renamed, edited] = [
+    on('a.msh', SQUARE_MESH),
+    on('b.msh', SQUARE_MESH),
+    on('a.msh', SQUARE_MESH.replace('3 1 1 0', '3 1 2 0')),
+  ];
   expect(renamed.hash).toBe(first.hash);
   expect(edited.hash).not.toBe(first.hash);
   expect(differing(first, renamed)).toEqual([]);
@@ -42,9 +56,22 @@ test('input files count by content', () => {
 });
 
 test('series meet at common times, or else are interpolated', () => {
-  const run = (steps, start = 0) => Array.from({ length: steps + 1 }, (_, step) => ({ step, time: start + step / steps, volume: (step / steps) ** 2, fields: {} }));
-  expect(compareSeries([run(4), run(2)])).toMatchObject({ sampling: 'common', times: [0, 0.5, 1], quantities: [{ largestDifference: [0, 0] }] });
-  expect(compareSeries([run(2), run(3)])).toMatchObject({ sampling: 'interpolated', quantities: [{ largestDifference: [0, expect.closeTo(1 / 36, 12)] }] });
+  const run = (steps, start = 0) =>
+    Array.from({ length: steps + 1 }, (_, step) => ({
+      step,
+      time: start + step / steps,
+      volume: (step / steps) ** 2,
+      fields: {},
+    }));
+  expect(compareSeries([run(4), run(2)])).toMatchObject({
+    sampling: 'common',
+    times: [0, 0.5, 1],
+    quantities: [{ largestDifference: [0, 0] }],
+  });
+  expect(compareSeries([run(2), run(3)])).toMatchObject({
+    sampling: 'interpolated',
+    quantities: [{ largestDifference: [0, expect.closeTo(1 / 36, 12)] }],
+  });
   expect(compareSeries([run(2), run(2, 5)])).toBeNull();
 });
 
@@ -64,7 +91,10 @@ test('fields are compared across meshes and orders, or the obstacle is named', a
   expect(overlap).toBeGreaterThan(0.9);
   expect(fields[0].l2).toBeCloseTo(Math.sqrt(runs[0].volume.final), 1);
   expect(fields[0].relativeL2).toBeCloseTo(0.5, 6);
-  expect(refused.map(({ reason }) => reason)).toEqual([expect.stringContaining('no field in common'), expect.stringContaining('no stored time in common')]);
+  expect(refused.map(({ reason }) => reason)).toEqual([
+    expect.stringContaining('no field in common'),
+    expect.stringContaining('no stored time in common'),
+  ]);
   const at = (time) => call('runs.compare', { ids: ids.slice(0, 2), time });
   expect((await at(0.15)).differences[0].time).toBeCloseTo(0.15, 12);
   await expect(at(0.11)).rejects.toThrow('nearest time that both have is 0.1.');

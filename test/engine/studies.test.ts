@@ -12,7 +12,8 @@ function studyEngine() {
     await expect.poll(() => changes.findLast((study) => study.id === id).status).not.toBe('running');
     return call('studies.get', { id });
   }
-  const begin = async (text, plan) => call('studies.start', { caseId: (await call('cases.save', { text })).id, plan });
+  const begin = async (text, plan) =>
+    call('studies.start', { caseId: (await call('cases.save', { text })).id, plan });
   const runIds = async () => (await call('runs.list')).map(({ id }) => id);
   return { ...engine, begin, ended, runIds };
 }
@@ -34,7 +35,10 @@ test('studies share finished runs, resume, and stay consistent as runs and studi
   expect(cellRuns(second)).toEqual([1, 3]);
 
   await call('runs.delete', { id: 2 });
-  expect(await ended(first)).toMatchObject({ status: 'incomplete', cells: [{}, {}, { status: 'missing', values: {} }] });
+  expect(await ended(first)).toMatchObject({
+    status: 'incomplete',
+    cells: [{}, {}, { status: 'missing', values: {} }],
+  });
   expect(cellRuns(await ended(await call('studies.resume', { id: first.id })))).toEqual([1, 3, 4]);
 
   const deleted = events('run.deleted');
@@ -58,12 +62,22 @@ test('a cancelled study starts no further cell, and resuming replaces its unfini
 });
 
 test('the largest pieces go first, within the lanes and the memory', async () => {
-  const pieces = [[1, 1], [9, 6], [8, 6], [7, 20], [2, 1]].map(([work, memoryBytes]) => ({ work, memoryBytes }));
+  const pieces = [
+    [1, 1],
+    [9, 6],
+    [8, 6],
+    [7, 20],
+    [2, 1],
+  ].map(([work, memoryBytes]) => ({ work, memoryBytes }));
   const [running, starts] = [new Set(), []];
-  await schedule(pieces, { lanes: 2, memoryBytes: 10, signal: new AbortController().signal }, async ({ work }) => {
-    starts.push([...running.add(work)]);
-    await new Promise((resolve) => setImmediate(resolve));
-    running.delete(work);
-  });
+  await schedule(
+    pieces,
+    { lanes: 2, memoryBytes: 10, signal: new AbortController().signal },
+    async ({ work }) => {
+      starts.push([...running.add(work)]);
+      await new Promise((resolve) => setImmediate(resolve));
+      running.delete(work);
+    },
+  );
   expect(starts).toEqual([[9], [9, 2], [2, 8], [8, 1], [7]]);
 });

@@ -6,14 +6,22 @@ import { cellsOf, splitValues } from '../../src/model/studyPlan.ts';
 import { stallNotes } from '../../src/model/studyRates.ts';
 import { studyTables } from '../../src/model/studyTable.ts';
 
-const paper = JSON.parse(readFileSync(new URL('../../checks/tables/paper-tables.json', import.meta.url), 'utf8'));
+const paper = JSON.parse(
+  readFileSync(new URL('../../checks/tables/paper-tables.json', import.meta.url), 'utf8'),
+);
 
 function studyOf(plan, error) {
-  const cells = cellsOf(plan).map((cell, i) => ({ ...cell, runId: i + 1, status: 'done', values: { u: { l2l2: error(cell) } } }));
+  const cells = cellsOf(plan).map((cell, i) => ({
+    ...cell,
+    runId: i + 1,
+    status: 'done',
+    values: { u: { l2l2: error(cell) } },
+  }));
   return { plan, cells, fields: [{ name: 'u', hasExact: true }] };
 }
 const tableOf = (plan, error) => studyTables(studyOf(plan, error), { quantities: ['l2l2'] })[0];
-const printed = (number) => tableOf({ space: [0, 7], time: [0, 7] }, ({ space, time }) => paper[number - 1].printed[time][space]);
+const printed = (number) =>
+  tableOf({ space: [0, 7], time: [0, 7] }, ({ space, time }) => paper[number - 1].printed[time][space]);
 const rounded = (rates) => rates.map((rate) => rate && Number(rate.toFixed(3)));
 const ratesIn = ({ rates }) => Object.fromEntries(rates.map(({ name, values }) => [name, rounded(values)]));
 
@@ -38,19 +46,32 @@ test('one range alone, or a diagonal, has only its own rate', () => {
   const error = ({ space, time }) => 4 ** -space * 2 ** -time;
   expect(ratesIn(tableOf({ space: [1, 3] }, error))).toEqual({ eoc_x: [null, 2, 2] });
   expect(tableOf({ time: [0, 1] }, error)).toMatchObject({ rates: [], timeRates: [null, 1] });
-  expect(ratesIn(tableOf({ space: [0, 1], time: [2, 3], diagonal: true }, error))).toEqual({ eoc_xt: [null, 3] });
-  expect(ratesIn(tableOf({ space: [0, 2] }, ({ space }) => [1, 0, undefined][space]))).toEqual({ eoc_x: [null, null, null] });
+  expect(ratesIn(tableOf({ space: [0, 1], time: [2, 3], diagonal: true }, error))).toEqual({
+    eoc_xt: [null, 3],
+  });
+  expect(ratesIn(tableOf({ space: [0, 2] }, ({ space }) => [1, 0, undefined][space]))).toEqual({
+    eoc_x: [null, null, null],
+  });
 });
 
 test("users' text stays text in every format", () => {
   const table = tableOf({ vary: [{ path: 'name', values: ['=1|<b>', '[x^2] & 5%\n\\end'] }] }, () => 0.5);
   expect(tableCsv(table)).toContain(`"'=1|<b>",0.5`);
   expect(markdownTable(table)).toContain('| =1\\|\\<b\\> | 5.000e-1 |');
-  expect(latexTable(table)).toContain('{[}x\\textasciicircum{}2{]} \\& 5\\% \\textbackslash{}end & $5.000 \\cdot 10^{-1}$');
+  expect(latexTable(table)).toContain(
+    '{[}x\\textasciicircum{}2{]} \\& 5\\% \\textbackslash{}end & $5.000 \\cdot 10^{-1}$',
+  );
 });
 
 test('values split at the commas outside brackets and quotes', () => {
-  expect(splitValues(`1, [0, 1],hypot(x,y),"a,)b",'c,d',{a: 1, b: 2}`)).toEqual(['1', '[0, 1]', 'hypot(x,y)', '"a,)b"', "'c,d'", '{a: 1, b: 2}']);
+  expect(splitValues(`1, [0, 1],hypot(x,y),"a,)b",'c,d',{a: 1, b: 2}`)).toEqual([
+    '1',
+    '[0, 1]',
+    'hypot(x,y)',
+    '"a,)b"',
+    "'c,d'",
+    '{a: 1, b: 2}',
+  ]);
   expect(() => splitValues('[1,2')).toThrow('do not match');
 });
 

@@ -4,14 +4,19 @@ import { missesOf } from '../../checks/tables/judge.ts';
 import { openProject } from '../store/samples.ts';
 
 test("the paper's ten tables are met at levels 0 and 1", async () => {
-  const tables = await reproduce(openProject(), { level: 1, mesh: 'file', signal: new AbortController().signal });
+  const tables = await reproduce(openProject(), {
+    level: 1,
+    mesh: 'file',
+    signal: new AbortController().signal,
+  });
   expect(tables.map(({ ours }) => ours.flat().length)).toEqual([4, 4, 4, 4, 4, 12, 4, 4, 4, 4]);
   expect(tables.flatMap(missesOf)).toEqual([]);
   for (const { ours, printed } of tables.slice(8)) expect(ours[1][1] / printed[1][1]).toBeCloseTo(1, 1);
 });
 
 test('cells, rates and orders that miss are listed', () => {
-  const grid = (factor) => [0, 1, 2, 3].map((row) => [0, 1, 2, 3].map((column) => factor(row, column) * 4 ** -row));
+  const grid = (factor) =>
+    [0, 1, 2, 3].map((row) => [0, 1, 2, 3].map((column) => factor(row, column) * 4 ** -row));
   const ours = grid((row, column) => (row === 3 && column === 3 ? 1.3 : 1));
   const printed = grid(() => 1);
   expect(missesOf({ table: 3, ours, printed })).toEqual([

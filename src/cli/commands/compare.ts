@@ -8,7 +8,11 @@ function parseTime(text: string): number {
   throw new InvalidArgumentError('A time is a number.');
 }
 
-async function compare(first: number, others: number[], options: CommonOptions & { time?: number }): Promise<void> {
+async function compare(
+  first: number,
+  others: number[],
+  options: CommonOptions & { time?: number },
+): Promise<void> {
   const [{ compareRuns }, { AnalysisThread }] = await Promise.all([
     import('../../engine/analysis/compareRuns.ts'),
     import('../../engine/analysis/thread.ts'),
@@ -24,7 +28,10 @@ async function compare(first: number, others: number[], options: CommonOptions &
 export function register(program: Command): void {
   projectCommand(program, 'compare', 'show how runs differ in settings, time series and fields')
     .argument('<run>', 'the id of the run to compare with', parseRunId)
-    .argument('<other...>', "the other runs' ids", (text, earlier: number[] = []) => [...earlier, parseRunId(text)])
+    .argument('<other...>', "the other runs' ids", (text, earlier: number[] = []) => [
+      ...earlier,
+      parseRunId(text),
+    ])
     .option('--time <t>', 'compare the fields at this stored time, instead of the last in common', parseTime)
     .action(compare);
 }

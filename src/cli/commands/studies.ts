@@ -31,7 +31,11 @@ async function show(id: number, options: CommonOptions & TableOptions): Promise<
 
 async function remove(id: number | undefined, { project: path, json }: CommonOptions): Promise<void> {
   if (id === undefined)
-    throw new InputError({ place: {}, cause: '--delete needs a study.', fix: 'Give its id: stillmesh studies 1 --delete.' });
+    throw new InputError({
+      place: {},
+      cause: '--delete needs a study.',
+      fix: 'Give its id: stillmesh studies 1 --delete.',
+    });
   const runs = await withProject(path, (project) => project.studies.delete([id]));
   if (json) printJson({ deleted: [id], runs });
   else printLines([`Deleted study ${id} and ${plural(runs.length, 'run')}.`]);

@@ -5,7 +5,14 @@ import { MAX_LEVEL, type Study, type StudyPlan } from '../../model/study.ts';
 import { cellsOf, splitValues } from '../../model/studyPlan.ts';
 import { reportFailure } from '../failure.ts';
 import { catchInterruptions } from '../interruption.ts';
-import { parsePath, projectCommand, setOption, wholeNumber, withProject, type CommonOptions } from '../options.ts';
+import {
+  parsePath,
+  projectCommand,
+  setOption,
+  wholeNumber,
+  withProject,
+  type CommonOptions,
+} from '../options.ts';
 import { printJson } from '../output.ts';
 import { withTableOptions, choiceOf, type TableOptions } from '../tableOptions.ts';
 

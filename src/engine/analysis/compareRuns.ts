@@ -20,7 +20,8 @@ function commonFrames(first: RunDetails, other: RunDetails, tolerance: number): 
 
 function obstacle(first: RunDetails, other: RunDetails): string | undefined {
   const [a, b] = [first, other].map(({ summary }) => summary.id);
-  if (first.dimension !== other.dimension) return `Run ${a} is ${first.dimension}D and run ${b} is ${other.dimension}D.`;
+  if (first.dimension !== other.dimension)
+    return `Run ${a} is ${first.dimension}D and run ${b} is ${other.dimension}D.`;
   if (first.fieldNames.some((name) => other.fieldNames.includes(name))) return undefined;
   return `They have no field in common: run ${a} has ${first.fieldNames.join(', ')}, and run ${b} has ${other.fieldNames.join(', ')}.`;
 }
@@ -59,7 +60,10 @@ export async function compareRuns(
     if (reason) return { runId, reason };
     const common = commonFrames(first, other, tolerance);
     if (common.length === 0)
-      return { runId, reason: `They have no stored time in common: ${describeFrames(first)}, and ${describeFrames(other)}.` };
+      return {
+        runId,
+        reason: `They have no stored time in common: ${describeFrames(first)}, and ${describeFrames(other)}.`,
+      };
     const [a, b] = time === undefined ? common[common.length - 1] : framesAt(common, time, tolerance);
     const { overlap, fields } = await analysis.difference(steps, [ids[0], a.step], [runId, b.step]);
     if (overlap === 0) return { runId, reason: `Their domains do not meet at t = ${rounded(a.time)}.` };
@@ -74,7 +78,9 @@ export async function compareRuns(
   }
 
   const meanings = await Promise.all(
-    details.map(({ summary, caseText }) => analysis.call('meaningOf', { text: caseText, files: runs.files(summary.id) })),
+    details.map(({ summary, caseText }) =>
+      analysis.call('meaningOf', { text: caseText, files: runs.files(summary.id) }),
+    ),
   );
   const differences = [];
   for (const other of others) differences.push(await compareFields(other));

@@ -43,7 +43,8 @@ function partsOf(value: object): [string, unknown][] {
 /** Formulas share their nodes, and would take exponential time without `known`. */
 function digest(value: unknown, known: Map<object, string>): string {
   if (!isGroup(value)) return `${typeof value} ${String(value)}`;
-  if (ArrayBuffer.isView(value)) return sha256(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
+  if (ArrayBuffer.isView(value))
+    return sha256(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
   if (!known.has(value)) {
     const parts = partsOf(value).map(([key, part]) => `${key}: ${digest(part, known)}`);
     known.set(value, sha256(JSON.stringify(parts.sort())));
@@ -86,7 +87,8 @@ export function meaningOf({ text, file, overrides, files }: CaseSource): CaseMea
   const known = new Map<object, string>();
   const data = readData(parsed.text);
   const written = new Map(leavesOf(data, '', Object.entries));
-  const under = (root: string): [string, unknown][] => [...written].filter(([key]) => key.startsWith(`${root}.`));
+  const under = (root: string): [string, unknown][] =>
+    [...written].filter(([key]) => key.startsWith(`${root}.`));
   const meshFile = problem.mesh.kind === 'file' ? problem.mesh.file : undefined;
   const hashes = new Map([...files].map(([name, bytes]) => [name, sha256(bytes)]));
   const geometryFiles = [...hashes.keys()].filter((name) => name !== meshFile).sort();
@@ -101,7 +103,8 @@ export function meaningOf({ text, file, overrides, files }: CaseSource): CaseMea
   const formulas = digest([geometry, problem.velocity, problem.fields, problem.probes], known);
 
   const settings: Settings = new Map();
-  const show = (name: string): string => (hashes.has(name) ? `${name} (${hashes.get(name)!.slice(0, 8)})` : name);
+  const show = (name: string): string =>
+    hashes.has(name) ? `${name} (${hashes.get(name)!.slice(0, 8)})` : name;
   for (const [root, meaning] of Object.entries({ define: formulas, geometry })) {
     settings.set(root, { text: null, meaning });
     for (const [key, value] of under(root)) settings.set(key, { text: show(String(value)), meaning });

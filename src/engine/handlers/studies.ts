@@ -10,12 +10,16 @@ function requestFor({ project: { cases } }: Session, caseId: number, plan: Study
 }
 
 function start(session: Session, request: StudyRequest): Promise<Study> {
-  return session.hold(async (closing) => session.studies.start(await planStudy(session, request, closing)).study);
+  return session.hold(
+    async (closing) => session.studies.start(await planStudy(session, request, closing)).study,
+  );
 }
 
 export const studyHandlers = {
   'studies.estimate': ({ caseId, plan }, { session }) =>
-    session.hold(async (closing) => estimateStudy(await planStudy(session, requestFor(session, caseId, plan), closing))),
+    session.hold(async (closing) =>
+      estimateStudy(await planStudy(session, requestFor(session, caseId, plan), closing)),
+    ),
 
   'studies.start': ({ caseId, plan }, { session }) => start(session, requestFor(session, caseId, plan)),
 

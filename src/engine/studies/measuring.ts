@@ -13,7 +13,10 @@ export async function measureCells(
     const cell = cells[position];
     const finest = cells.findLast(({ variant }) => variant === cell.variant)!;
     if (signal.aborted || cell === finest || cell.status !== 'done' || finest.status !== 'done') continue;
-    const [first, second] = [cell, finest].map(({ runId }): [number, number] => [runId!, runs.summary(runId!).steps]);
+    const [first, second] = [cell, finest].map(({ runId }): [number, number] => [
+      runId!,
+      runs.summary(runId!).steps,
+    ]);
     const measured = Object.entries((await analysis.difference(steps, first, second)).fields);
     const differences = measured.map(([name, { l2, h1 }]) => [name, { differenceL2: l2, differenceH1: h1 }]);
     studies.setDifferences(id, position, Object.fromEntries(differences));

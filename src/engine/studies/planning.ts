@@ -38,7 +38,11 @@ function orRefusal<T>(work: Promise<T>): Promise<T | InputError> {
 }
 
 /** Any finished run serves, so the meaning of those that no study started is found out when it first matters. */
-async function finishedRun({ project: { runs }, analysis }: Services, meaning: string, steps: number): Promise<number | undefined> {
+async function finishedRun(
+  { project: { runs }, analysis }: Services,
+  meaning: string,
+  steps: number,
+): Promise<number | undefined> {
   for (const id of runs.withoutMeaning(steps)) {
     const source = { text: runs.details(id).caseText, files: runs.files(id) };
     const found = await orRefusal(analysis.call('meaningOf', source));
@@ -74,7 +78,8 @@ export async function planStudy(
       ];
       const source = { ...base.source, overrides: [...overrides, ...levels] };
       const { hash } = levels.length > 0 ? await analysis.call('meaningOf', source) : meaning;
-      for (const field of meaning.fields) if (!fields.get(field.name)?.hasExact) fields.set(field.name, field);
+      for (const field of meaning.fields)
+        if (!fields.get(field.name)?.hasExact) fields.set(field.name, field);
       const runId = await finishedRun(services, hash, steps);
       if (runId !== undefined) return { ...place, meaning: hash, runId };
       const checked = levels.length > 0 ? await threads.check(source) : base;

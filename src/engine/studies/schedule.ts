@@ -17,7 +17,9 @@ export async function schedule<P extends Piece>(
   const failures: unknown[] = [];
   for (;;) {
     const used = [...running.values()].reduce((sum, { piece }) => sum + piece.memoryBytes, 0);
-    const next = waiting.findIndex(({ memoryBytes }) => running.size === 0 || used + memoryBytes <= limits.memoryBytes);
+    const next = waiting.findIndex(
+      ({ memoryBytes }) => running.size === 0 || used + memoryBytes <= limits.memoryBytes,
+    );
     if (next >= 0 && running.size < limits.lanes && !limits.signal.aborted && failures.length === 0) {
       const [piece] = waiting.splice(next, 1);
       let lane = 0;
