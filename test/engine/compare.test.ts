@@ -42,6 +42,12 @@ test('a defined name is listed in place of the formulas that use it', () => {
   expect(differing(a, b)).toEqual([{ key: 'define.k', values: ['1', '2'] }]);
 });
 
+test('the starting geometry of a flow counts', () => {
+  const [a, b] = [0.4, 0.5].map((r) => meaning(DISC, [`geometry={levelSet: "hypot(x, y) - ${r}", advect: true}`]));
+  expect(a.hash).not.toBe(b.hash);
+  expect(differing(a, b).map(({ key }) => key)).toEqual(['geometry.levelSet']);
+});
+
 test('input files count by content', () => {
   const on = (name, content) => meaning(onMeshFile(name), [], { [name]: content });
   const [first, renamed, edited] = [

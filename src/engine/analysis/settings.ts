@@ -46,7 +46,8 @@ function digest(value: unknown, known: Map<object, string>): string {
   if (ArrayBuffer.isView(value))
     return sha256(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
   if (!known.has(value)) {
-    const parts = partsOf(value).map(([key, part]) => `${key}: ${digest(part, known)}`);
+    const isCode = 'operator' in value && value.operator === 'native';
+    const parts = partsOf(isCode ? { ...value, native: undefined } : value).map(([key, part]) => `${key}: ${digest(part, known)}`);
     known.set(value, sha256(JSON.stringify(parts.sort())));
   }
   return known.get(value)!;
@@ -93,13 +94,14 @@ export function meaningOf({ text, file, overrides, files }: CaseSource): CaseMea
   const hashes = new Map([...files].map(([name, bytes]) => [name, sha256(bytes)]));
   const geometryFiles = [...hashes.keys()].filter((name) => name !== meshFile).sort();
 
-  // What is made of images and tables may lie outside the formula, so there the written keys count too.
-  const fromFiles = geometryFiles.length > 0 && [
+  // A geometry from files or from a flow is code, which has no digest, so there the written keys count too.
+  const isOpaque = geometryFiles.length > 0 || problem.boundaryMotion === 'carried';
+  const asWritten = isOpaque && [
     geometryFiles.map((name) => hashes.get(name)),
     Object.fromEntries(under('geometry').map(([key, value]) => [key, hashes.get(String(value)) ?? value])),
     Object.fromEntries(under('define')),
   ];
-  const geometry = digest([problem.levelSet, fromFiles, written.get('geometry.advect') === true], known);
+  const geometry = digest([problem.levelSet, asWritten], known);
   const formulas = digest([geometry, problem.velocity, problem.fields, problem.probes], known);
 
   const settings: Settings = new Map();
@@ -119,7 +121,7 @@ export function meaningOf({ text, file, overrides, files }: CaseSource): CaseMea
 
   const mesh = { ...problem.mesh, file: meshFile && hashes.get(meshFile) };
   return {
-    hash: digest({ ...problem, name: undefined, output: undefined, mesh, geometry }, known),
+    hash: digest({ ...problem, name: undefined, notes: undefined, output: undefined, mesh, geometry }, known),
     settings,
     refine: mesh.refine,
     steps: problem.time.steps,
