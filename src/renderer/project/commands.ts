@@ -1,6 +1,6 @@
 import { FolderOpen, FolderPlus, Save } from '@lucide/vue';
 import type { Command } from '../app/command.ts';
-import { chooseNewProject, chooseProject } from './paths.ts';
+import { chooseNewProject, chooseProject, chooseProjectCopy } from './paths.ts';
 import { useProjectStore } from './store.ts';
 
 export const projectCommands = {
@@ -8,7 +8,7 @@ export const projectCommands = {
     label: 'New project…',
     icon: FolderPlus,
     async run(): Promise<void> {
-      const path = await chooseNewProject('New project', 'Create', 'untitled');
+      const path = await chooseNewProject();
       if (path) await useProjectStore().open(path, true);
     },
   },
@@ -28,7 +28,7 @@ export const projectCommands = {
     enabled: (): boolean => useProjectStore().current !== null,
     async run(): Promise<void> {
       const project = useProjectStore();
-      const path = await chooseNewProject('Save project as', 'Save', `${project.current?.name} copy`);
+      const path = await chooseProjectCopy(`${project.current?.name} copy`);
       if (path) await project.saveAs(path);
     },
   },

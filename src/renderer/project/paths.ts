@@ -22,9 +22,18 @@ export function chooseProject(): Promise<string | null> {
   return host().dialogs?.openProject() ?? pick({ title: 'Open project', action: 'Open', kind: 'project' });
 }
 
-export function chooseNewProject(title: string, action: string, initial: string): Promise<string | null> {
-  const name = { initial, extension: '.stillmesh', existing: 'refuse' } as const;
-  return host().dialogs?.newProject() ?? pick({ title, action, name });
+function pickProjectName(title: string, action: string, initial: string): Promise<string | null> {
+  return pick({ title, action, name: { initial, extension: '.stillmesh', existing: 'refuse' } });
+}
+
+export function chooseNewProject(): Promise<string | null> {
+  return host().dialogs?.newProject() ?? pickProjectName('New project', 'Create', 'untitled');
+}
+
+export function chooseProjectCopy(initial: string): Promise<string | null> {
+  return (
+    host().dialogs?.saveFile(`${initial}.stillmesh`) ?? pickProjectName('Save project as', 'Save', initial)
+  );
 }
 
 export function chooseCaseFile(): Promise<string | null> {
