@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { solveStudy } from '../../src/cli/solveStudy.ts';
+import { solveStudies } from '../../src/cli/solveStudies.ts';
 import { AnalysisThread } from '../../src/engine/analysis/thread.ts';
 import type { Project } from '../../src/engine/project.ts';
 import { RunError } from '../../src/model/errors.ts';
-import type { Quantity, Study, StudyCell, StudyPlan } from '../../src/model/study.ts';
+import type { Quantity, StudyCell, StudyPlan } from '../../src/model/study.ts';
 
 type Example = 'travelling' | 'growing' | 'shrinking' | 'mass';
 
@@ -111,15 +111,18 @@ async function valuesOf(
 /** Tables that show the same runs share one study. */
 export async function reproduce(project: Project, options: Options): Promise<Reproduced[]> {
   const { level, mesh, tables, set, signal, threads } = options;
-  const studies = new Map<string, Study>();
+  const papers = PAPER.filter(({ table }) => tables?.includes(table) ?? true);
+  const keyOf = (paper: PaperTable): string => JSON.stringify([caseText(paper, mesh), planOf(paper, level)]);
+  const distinct = new Map(papers.map((paper) => [keyOf(paper), paper]));
+  const requests = [...distinct.values()].map((paper) => ({
+    input: { text: caseText(paper, mesh), files: FILES, overrides: set },
+    plan: planOf(paper, level),
+  }));
+  const studies = await solveStudies(project, requests, { signal, threads });
+  signal.throwIfAborted();
   const reproduced = [];
-  for (const paper of PAPER.filter(({ table }) => tables?.includes(table) ?? true)) {
-    const [text, plan] = [caseText(paper, mesh), planOf(paper, level)];
-    const key = JSON.stringify([text, plan]);
-    const request = { input: { text, files: FILES, overrides: set }, plan };
-    const study = studies.get(key) ?? (await solveStudy(project, request, { signal, threads }));
-    studies.set(key, study);
-    signal.throwIfAborted();
+  for (const paper of papers) {
+    const study = studies[[...distinct.keys()].indexOf(keyOf(paper))];
     if (study.status !== 'done') {
       const cause = `Table ${paper.table} is not complete. ${study.cells.find(({ error }) => error)?.error ?? ''}`;
       throw new RunError({

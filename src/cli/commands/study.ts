@@ -47,14 +47,14 @@ async function study(path: string, options: StudyOptions): Promise<void> {
   cellsOf(plan);
   readCaseText(path);
   const signal = catchInterruptions();
-  const [{ solveStudy }, { printStudy, studyJson }] = await Promise.all([
-    import('../solveStudy.ts'),
+  const [{ solveStudies }, { printStudy, studyJson }] = await Promise.all([
+    import('../solveStudies.ts'),
     import('../studyOutput.ts'),
   ]);
   const request = { input: { path, overrides: options.set }, plan };
-  const result = await withProject(
+  const [result] = await withProject(
     options.project,
-    (project) => solveStudy(project, request, { signal, threads, choice: choiceOf(options) }),
+    (project) => solveStudies(project, [request], { signal, threads, choice: choiceOf(options) }),
     { create: true },
   );
   if (!json) printStudy(result, options);

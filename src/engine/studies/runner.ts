@@ -29,6 +29,8 @@ export class StudyRunner {
   private readonly observer: StudyObserver;
   private readonly underway = new Map<number, Underway>();
   private readonly jobs = new Map<number, { job: Job; studyId: number }>();
+  /** They pass from one study to the next that waits. */
+  private readonly lanes: Lane[] = [];
   private turn: Promise<unknown> = Promise.resolve();
 
   constructor(services: Services, observer: StudyObserver = {}) {
@@ -58,6 +60,7 @@ export class StudyRunner {
       .finally(() => {
         studies.live.delete(id);
         this.underway.delete(id);
+        if (this.underway.size === 0) for (const lane of this.lanes) void lane.close();
         this.tell(id);
       })
       .then(() => studies.get(id));
@@ -94,7 +97,8 @@ export class StudyRunner {
       const { unknowns, steps, memoryBytes } = checked.estimate;
       return { position, checked, work: unknowns * steps, memoryBytes };
     });
-    const lanes = Array.from({ length: count }, () => new Lane(this.services.threads.workerFile));
+    const { lanes } = this;
+    while (lanes.length < count) lanes.push(new Lane(this.services.threads.workerFile));
     const memoryBytes = MEMORY_SHARE * Math.min(totalmem(), process.constrainedMemory() || Infinity);
     let measuring: Promise<unknown> = Promise.resolve();
     try {
@@ -108,7 +112,7 @@ export class StudyRunner {
           .catch(() => {});
       });
     } finally {
-      await Promise.all([measuring, ...lanes.map((lane) => lane.close())]);
+      await measuring;
     }
     await measureCells(this.services, id, signal);
   }

@@ -11,12 +11,12 @@ import type { Interruption } from './interruption.ts';
 import { tell } from './output.ts';
 import { Progress } from './progress.ts';
 
-/** Runs a study with progress on standard error. After an interruption it returns the study as it stands. */
-export async function solveStudy(
+/** Runs studies in turn, with progress on standard error. After an interruption it returns them as they stand. */
+export async function solveStudies(
   project: Project,
-  request: StudyRequest,
+  requests: StudyRequest[],
   { signal, threads: limit, choice = {} }: { signal: AbortSignal; threads?: number; choice?: TableChoice },
-): Promise<Study> {
+): Promise<Study[]> {
   const { workerFile } = installation();
   const services = { project, threads: new ThreadPool(workerFile), analysis: new AnalysisThread() };
   const progress = new Progress('cell');
@@ -32,18 +32,22 @@ export async function solveStudy(
   };
   signal.addEventListener('abort', stop);
   try {
-    const planned = await planStudy(services, request, signal);
-    // A table that cannot be made should show before the runs, not after them.
-    chosenQuantities(planned, choice);
-    const { cells, computed } = estimateStudy(planned);
-    tell(`${planned.name}: ${plural(cells, 'cell')}, ${computed} computed already.`);
-    const { finished } = runner.start(planned, limit);
+    const plans = [];
+    for (const request of requests) {
+      const planned = await planStudy(services, request, signal);
+      // A table that cannot be made should show before the runs, not after them.
+      chosenQuantities(planned, choice);
+      const { cells, computed } = estimateStudy(planned);
+      tell(`${planned.name}: ${plural(cells, 'cell')}, ${computed} computed already.`);
+      plans.push(planned);
+    }
     void services.threads.close();
-    return await finished;
+    return await Promise.all(plans.map((planned) => runner.start(planned, limit).finished));
   } catch (error) {
     throw signal.aborted ? signal.reason : error;
   } finally {
     signal.removeEventListener('abort', stop);
+    await runner.stopAll('interrupted');
     progress.clear();
     await Promise.all([services.threads.close(), services.analysis.close()]);
   }
