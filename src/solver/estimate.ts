@@ -29,6 +29,8 @@ export interface Estimate {
 
 const SAMPLED_STEPS = 4;
 const QUICK_CELLS = 30_000;
+/** Each node of an advected domain has a path to trace. */
+const QUICK_CARRIED_CELLS = 5000;
 /** For a domain so small that the quick mesh misses it. */
 const THOROUGH_CELLS = 2_000_000;
 
@@ -36,7 +38,11 @@ const THOROUGH_CELLS = 2_000_000;
 export function estimate(problem: Problem, fileMesh?: SimplexMesh): Estimate {
   checkCellCount(problem.mesh, fileMesh);
   try {
-    const quick = new Survey(problem, QUICK_CELLS, fileMesh);
+    const quick = new Survey(
+      problem,
+      problem.boundaryMotion === 'carried' ? QUICK_CARRIED_CELLS : QUICK_CELLS,
+      fileMesh,
+    );
     return (quick.missesDomain ? new Survey(problem, THOROUGH_CELLS, fileMesh) : quick).estimate();
   } catch (error) {
     throw explain(error, problem, 0);

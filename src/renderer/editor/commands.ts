@@ -79,7 +79,7 @@ export const caseCommands = {
     enabled: hasProject,
     async run(): Promise<void> {
       const example = await showDialog<Example>(ExamplesDialog);
-      if (example) await useCaseStore().create(example.text);
+      if (example) await useCaseStore().createFrom(example);
     },
   },
   importCase: {

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, ref, shallowRef, watch } from 'vue';
-import type { StoredCase } from '../../model/protocol.ts';
+import type { Example, StoredCase } from '../../model/protocol.ts';
 import { engine } from '../app/connection.ts';
 import { storage } from '../app/storage.ts';
 import { CaseDocument } from './caseDocument.ts';
@@ -40,6 +40,10 @@ export const useCaseStore = defineStore('cases', () => {
     adopt(await engine().call('cases.save', { text }));
   }
 
+  async function createFrom({ id }: Example): Promise<void> {
+    adopt(await engine().call('cases.fromExample', { id }));
+  }
+
   async function remove(document: CaseDocument): Promise<void> {
     await engine().call('cases.delete', { id: document.id });
     document.detach();
@@ -53,5 +57,5 @@ export const useCaseStore = defineStore('cases', () => {
   // Should this come too late, the drafts remain.
   addEventListener('pagehide', () => void saveAll().catch(() => {}));
 
-  return { documents, selectedId, current, load, detach, adopt, create, remove, saveAll };
+  return { documents, selectedId, current, load, detach, adopt, create, createFrom, remove, saveAll };
 });

@@ -15,8 +15,8 @@ const FILES = ['importCase', 'openProject', 'newProject'] as const;
 
 const project = useProjectStore();
 
-function startFrom({ text }: Example): void {
-  void attempt('The example could not be added', () => useCaseStore().create(text));
+function startFrom(example: Example): void {
+  void attempt('The example could not be added', () => useCaseStore().createFrom(example));
 }
 </script>
 

@@ -74,6 +74,18 @@ describe('one picture', () => {
     expect(run(filmed(stack, snapshots, { ...STILL, mesh })).volume.initial).toBeCloseTo(60, 0);
   });
 
+  test('the distance to a slanted plane holds far from it', () => {
+    const height = (x, y, z) => (6 * x + 3 * y + 2 * z) / 7 - 20;
+    const phi = levelSetOf(
+      filmed(
+        stackOf([40, 40, 20], 1, (x, y, _, z) => height(x, y, 2 * z)),
+        { threshold: 0, inside: 'below', pixelSize: [1, 1, 2] },
+        STILL,
+      ),
+    );
+    expect(phi(0, [22, 20, 20])[0]).toBeCloseTo(height(22, 20, 20), 1);
+  });
+
   test('voxels of unequal size give a ball', () => {
     const stack = {
       ...stackOf([30, 30, 12], 1, (x, y, _, z) => hypot(x - 15, y - 15, 2.5 * z - 13) < 10),

@@ -69,17 +69,22 @@ function sweep({ size, values }: Raster, isFixed: Uint8Array, spacing: number[],
       c = least(at, k, depth, width * height);
     const base = Math.min(a, b, c);
     let best = Math.min(values[at], a + spacing[0], b + spacing[1], c + spacing[2]);
-    // Only neighbours below the result count, and leaving one out lowers the result.
-    for (let round = 0; round < 2 && base < best; round++) {
-      const p = a < best ? wx : 0,
-        q = b < best ? wy : 0,
-        r = c < best ? wz : 0;
+    // Only neighbours below the result count, so the highest is left out until that holds.
+    for (let limit = best; base < limit;) {
+      const p = a < limit ? wx : 0,
+        q = b < limit ? wy : 0,
+        r = c < limit ? wz : 0;
       const da = p && a - base,
         db = q && b - base,
         dc = r && c - base;
       const mean = p * da + q * db + r * dc;
-      const discriminant = mean * mean - (p + q + r) * (p * da * da + q * db * db + r * dc * dc - 1);
-      if (discriminant >= 0) best = Math.min(best, base + (mean + Math.sqrt(discriminant)) / (p + q + r));
+      const rise =
+        (mean + Math.sqrt(mean * mean - (p + q + r) * (p * da * da + q * db * db + r * dc * dc - 1))) /
+        (p + q + r);
+      limit = Math.max(p && a, q && b, r && c);
+      if (!(base + rise >= limit)) continue;
+      best = Math.min(best, base + rise);
+      break;
     }
     values[at] = best;
   });

@@ -1,7 +1,10 @@
 import { computed, type ComputedRef, type Ref, shallowRef, watch } from 'vue';
 import type { Design } from '../../../model/case/design.ts';
+import { needsIn } from '../../../model/case/needs.ts';
 import type { SimplexMesh } from '../../../model/frame.ts';
+import type { Inputs } from '../../../model/inputs.ts';
 import type { MeshRequest } from '../../../model/problem.ts';
+import { boundsOf } from '../../../model/sampled/field.ts';
 import { engine } from '../../app/connection.ts';
 import type { Bounds } from '../../viewer/camera.ts';
 import type { CaseDocument } from '../caseDocument.ts';
@@ -13,43 +16,41 @@ export interface MeshSource {
   bounds: Bounds;
 }
 
-function boundsOf({ dimension, points }: SimplexMesh): Bounds {
-  const [min, max] = [Infinity, -Infinity].map((value) => new Array<number>(dimension).fill(value));
-  points.forEach((x, i) => {
-    min[i % dimension] = Math.min(min[i % dimension], x);
-    max[i % dimension] = Math.max(max[i % dimension], x);
-  });
-  return { min, max };
-}
-
-/** The mesh file of a case, once the engine has read it. */
-export function useFileMesh(
-  file: () => string | undefined,
-  document: () => CaseDocument | undefined,
-): Ref<SimplexMesh | undefined> {
-  const mesh = shallowRef<SimplexMesh>();
+/** What the files of a case hold, once the engine has read them. */
+export function useInputs(document: () => CaseDocument | undefined): Ref<Inputs> {
+  const inputs = shallowRef<Inputs>({});
+  const needs = computed(() =>
+    needsIn(document()?.data.value)
+      .map(({ kind, path }) => `${kind} ${path}`)
+      .join('\n'),
+  );
   watch(
-    [file, () => document()?.id, () => JSON.stringify(document()?.stored.value.files), () => document()?.key],
-    async ([name, id], _, onCleanup) => {
+    [
+      needs,
+      () => document()?.id,
+      () => JSON.stringify(document()?.stored.value.files),
+      () => document()?.key,
+    ],
+    async ([needed, id], _, onCleanup) => {
       let isCurrent = true;
       onCleanup(() => (isCurrent = false));
-      mesh.value = undefined;
-      if (name === undefined || id === undefined) return;
+      inputs.value = {};
+      if (!needed || id === undefined) return;
       // The check of the case tells why a file cannot be read.
       const read = await engine()
-        .call('cases.mesh', { id, name })
-        .catch(() => undefined);
-      if (isCurrent) mesh.value = read ?? undefined;
+        .call('cases.inputs', { id, text: document()!.text.value })
+        .catch(() => ({}));
+      if (isCurrent) inputs.value = read;
     },
     { immediate: true },
   );
-  return mesh;
+  return inputs;
 }
 
 /** What the background mesh is made from. It stays the same object for as long as the mesh does. */
 export function useMeshSource(
   design: Readonly<Ref<Design | undefined>>,
-  fileMesh: Ref<SimplexMesh | undefined>,
+  fileMesh: Readonly<Ref<SimplexMesh | undefined>>,
 ): ComputedRef<MeshSource | undefined> {
   const identity = ({ request, geometryOrder }: MeshSource): string =>
     JSON.stringify({ ...request, place: null, geometryOrder });
@@ -59,7 +60,7 @@ export function useMeshSource(
     const bounds =
       request.kind === 'box'
         ? { min: request.min, max: request.max }
-        : fileMesh.value && boundsOf(fileMesh.value);
+        : fileMesh.value && boundsOf(fileMesh.value.points, fileMesh.value.dimension);
     const source =
       bounds?.min.length === design.value.dimension
         ? { request, geometryOrder, fileMesh: fileMesh.value, bounds }

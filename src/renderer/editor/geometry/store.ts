@@ -5,7 +5,7 @@ import { readData, type Value, valueAt } from '../../../model/case/edit.ts';
 import { useCaseStore } from '../store.ts';
 import { tryReading } from '../reading.ts';
 import { type Kind, kindsIn, labelOf } from './kinds.ts';
-import { useFileMesh, useMeshSource } from './meshSource.ts';
+import { useInputs, useMeshSource } from './meshSource.ts';
 import { usualPlace, usualShape } from './newShapes.ts';
 import { FormulaInTheWay } from './numbers.ts';
 import { addShape, removeShape, writtenShapes } from './shapeEdits.ts';
@@ -26,12 +26,9 @@ export const useGeometryStore = defineStore('geometry', () => {
   const data = computed(() =>
     draft.value === undefined ? (cases.current?.data.value ?? null) : readData(draft.value),
   );
-  const meshFile = computed(() => valueAt(data.value, ['mesh', 'file'])?.toString());
-  const fileMesh = useFileMesh(
-    () => meshFile.value,
-    () => cases.current,
-  );
-  const reading = computed(() => tryReading(() => readDesign(text.value, { mesh: fileMesh.value })));
+  const inputs = useInputs(() => cases.current);
+  const fileMesh = computed(() => inputs.value.mesh);
+  const reading = computed(() => tryReading(() => readDesign(text.value, inputs.value)));
   const faults = computed(() => reading.value.faults);
 
   const lastValid = computed<{ key?: symbol; design?: Design }>((last) => ({
