@@ -69,6 +69,7 @@ export async function look(page: Page) {
   return {
     background: pixel(5 * width + 5),
     at: (x: number, y: number) => pixel(along(false, y) * width + along(true, x)),
+    pixelOf: (x: number, y: number) => [along(true, x), along(false, y)],
     pixelsPer: (length: number) => along(true, length) - along(true, 0),
     regions,
   };

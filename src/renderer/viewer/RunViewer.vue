@@ -167,6 +167,7 @@ defineExpose({
   flex-direction: column;
 }
 .column + .column {
+  margin-left: 1px;
   box-shadow: -1px 0 var(--border);
 }
 .caption {
@@ -182,7 +183,7 @@ defineExpose({
 }
 .bar-place {
   flex: none;
-  width: 92px;
+  width: 100px;
   padding-left: 8px;
 }
 .message {

@@ -75,7 +75,7 @@ export function fitCamera(bounds: Bounds, size: Size): Camera {
   const excess = cornersOf(bounds).map((corner) => {
     const [x, y] = project(camera, size, corner);
     return Math.max(
-      Math.abs(x - size.width / 2) / room(size.width, MARGIN.x),
+      Math.abs(x - size.width / 2) / room(size.width, Math.min(MARGIN.x, 0.14 * size.width)),
       Math.abs(y - size.height / 2) / room(size.height, MARGIN.y),
     );
   });

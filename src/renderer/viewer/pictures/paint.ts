@@ -114,5 +114,6 @@ export function paintPicture(
   paintHeading(context, width, heading, time);
   context.translate(-left, HEADING.height - top);
   paintElement(context, root);
+  context.resetTransform();
   return canvas;
 }
