@@ -23,7 +23,7 @@ const square = (offset: number) => `name: Square
 mesh: {box: {min: [-0.75, -0.75], max: [0.75, 0.75]}, size: 0.125}
 geometry: {levelSet: "max(abs(x), abs(y)) - 0.5"}
 fields:
-  u: {diffusivity: 1, exact: ${offset} + exp(-t)*cos(2*x + y)}
+  u: {diffusivity: 1, exact: ${offset} + exp(-t)*cos(2*x + y), boundary: {type: dirichlet}}
 time: {end: 0.5, steps: 4}
 `;
 

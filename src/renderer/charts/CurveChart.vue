@@ -3,6 +3,7 @@ import uPlot from 'uplot';
 import { computed, shallowRef, useTemplateRef, watchEffect } from 'vue';
 import { token } from '../app/theme.ts';
 import { useElementSize } from '../ui/elementSize.ts';
+import type { Tick } from '../ui/ticks.ts';
 import { axisFor } from './axis.ts';
 import { dashPattern, nthStyle, seriesToken } from './lineStyle.ts';
 import LineSwatch from './LineSwatch.vue';
@@ -10,10 +11,12 @@ import type { Curve } from './slopes.ts';
 import { uplotAxis } from './uplotAxis.ts';
 
 /** A few points to a curve. `guides` are drawn faintly, and named at their first point. */
-const { curves, guides, logarithmic } = defineProps<{
+const { curves, guides, logarithmic, xTicks } = defineProps<{
   curves: Curve[];
   guides: Curve[];
   xLabel: string;
+  /** In place of round values. */
+  xTicks?: Tick[];
   logarithmic: { x: boolean; y: boolean };
 }>();
 
@@ -41,6 +44,7 @@ watchEffect(
         logarithmic[name],
       );
     const [x, y] = [axisOf('x'), axisOf('y')];
+    if (xTicks) x.ticks = () => xTicks.map(({ value, label }) => ({ value: x.place(value)!, label }));
     const placeNames = (plot: uPlot): void => {
       names.value = guides.map(({ label, points: [first] }) => ({
         label,

@@ -16,7 +16,7 @@ const duration = computed(() => {
     .sort((a, b) => workOf(b) - workOf(a));
   if (!largest) return 'Run the case once to get an estimate';
   const seconds = Number(((estimate.work * largest.seconds.total) / workOf(largest)).toPrecision(1));
-  return `Roughly ${formatDuration(seconds)} in all, going by run #${largest.id}`;
+  return `Roughly ${formatDuration(seconds).replace(/ 0 \w+$/, '')} in all, going by run #${largest.id}`;
 });
 </script>
 
@@ -24,9 +24,9 @@ const duration = computed(() => {
   <dl class="numeric">
     <dt>Runs</dt>
     <dd>
-      {{ formatCount(estimate.cells)
-      }}<template v-if="estimate.computed > 0"
-        >, {{ formatCount(estimate.computed) }} of them done already</template
+      {{ formatCount(estimate.cells) }}
+      <span v-if="estimate.computed > 0" class="muted"
+        >({{ formatCount(estimate.computed) }} done already)</span
       >
     </dd>
     <template v-if="estimate.work > 0">

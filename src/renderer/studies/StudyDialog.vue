@@ -26,8 +26,8 @@ const KINDS = [
   { value: 'sweep', label: 'Parameter sweep' },
 ] as const;
 const MEANINGS = {
-  diagonal: 'Each level halves the cells and the time step.',
-  space: 'Each level halves the cells.',
+  diagonal: 'Each level halves the cell size and the time step.',
+  space: 'Each level halves the cell size.',
   time: 'Each level halves the time step.',
 };
 /** Milliseconds without a change before the cost is estimated. */

@@ -2,6 +2,7 @@
 import { ChartSpline, ChevronDown, ChevronRight } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Study } from '../../model/study.ts';
+import { describePlan } from '../../model/studyPlan.ts';
 import { attempt } from '../app/connection.ts';
 import ListItem from '../runs/ListItem.vue';
 import UiButton from '../ui/UiButton.vue';
@@ -20,7 +21,7 @@ const isRunning = computed(() => study.status === 'running');
 
 <template>
   <ListItem
-    :name="study.name"
+    :name="`${study.name}: ${describePlan(study.plan)}`"
     :caption="`Study · ${describeProgress(study)}`"
     :look="isRunning ? lookOf(study) : { ...lookOf(study), icon: ChartSpline }"
     :progress="isRunning ? fractionDone(study) : undefined"

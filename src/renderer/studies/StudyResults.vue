@@ -7,6 +7,7 @@ import { hasLevels, variantsOf } from '../../model/studyPlan.ts';
 import { quantitiesOf, studyTables } from '../../model/studyTable.ts';
 import { storage } from '../app/storage.ts';
 import CurveChart from '../charts/CurveChart.vue';
+import { typesetNorms } from '../ui/format.ts';
 import UiEmptyState from '../ui/UiEmptyState.vue';
 import UiNotice from '../ui/UiNotice.vue';
 import UiSelect from '../ui/UiSelect.vue';
@@ -29,7 +30,9 @@ const quantity = computed({
   get: () => quantities.value.find((name) => name === wish.quantity) ?? quantities.value[0],
   set: (name) => (wish.quantity = name),
 });
-const options = computed(() => quantities.value.map((value) => ({ value, label: QUANTITIES[value] })));
+const options = computed(() =>
+  quantities.value.map((value) => ({ value, label: typesetNorms(QUANTITIES[value]) })),
+);
 
 /** A sweep has a column for each quantity, and the choice is for its plot. */
 const isSweep = computed(() => !hasLevels(study.plan));
@@ -74,14 +77,14 @@ const failure = computed(() => study.cells.find(({ error }) => error)?.error);
     :storage="storage"
     :keyboard-resize-by="3"
   >
-    <SplitterPanel :default-size="50" :min-size="20">
+    <SplitterPanel :default-size="46" :min-size="20">
       <div class="tables scroll">
         <UiNotice v-if="failure" tone="error" role="alert">{{ failure }}</UiNotice>
         <TableGrid v-for="(table, index) in tables" :key="index" :table="table" />
       </div>
     </SplitterPanel>
     <UiSplitHandle label="Resize the plot" />
-    <SplitterPanel :default-size="50" :min-size="20" collapsible>
+    <SplitterPanel :default-size="54" :min-size="20" collapsible>
       <div class="pane plot" role="figure" aria-label="Plot">
         <UiEmptyState v-if="obstacle" :icon="ChartSpline" title="Nothing to plot" :text="obstacle" />
         <CurveChart v-else v-bind="plot" />

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ChartSpline } from '@lucide/vue';
+import { describePlan } from '../../model/studyPlan.ts';
 import CommandButton from '../app/CommandButton.vue';
 import CommandMenu from '../app/CommandMenu.vue';
 import UiEmptyState from '../ui/UiEmptyState.vue';
@@ -14,7 +15,10 @@ const studies = useStudyStore();
   <section class="pane" :class="{ backdrop: !studies.selected }" aria-label="Study">
     <template v-if="studies.selected">
       <header class="bar">
-        <h2 class="grow truncate" :title="studies.selected.name">{{ studies.selected.name }}</h2>
+        <h2 class="grow truncate" :title="studies.selected.name">
+          {{ studies.selected.name }}
+          <span class="small muted plan">{{ describePlan(studies.selected.plan) }}</span>
+        </h2>
         <p class="progress small muted numeric" role="status">
           <component
             :is="lookOf(studies.selected).icon"
@@ -47,6 +51,10 @@ const studies = useStudyStore();
 </template>
 
 <style scoped>
+.plan {
+  margin-left: 4px;
+  font-weight: 400;
+}
 .progress {
   display: flex;
   flex: none;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { rateText } from '../../model/studyFormats.ts';
 import type { StudyTable } from '../../model/studyTable.ts';
-import { typeset } from '../ui/format.ts';
+import { typeset, typesetNorms } from '../ui/format.ts';
 import RateName from './RateName.vue';
 import TableCell from './TableCell.vue';
 
@@ -19,7 +19,7 @@ function moveFocus(event: KeyboardEvent): void {
 
 <template>
   <figure>
-    <figcaption>{{ table.title }}</figcaption>
+    <figcaption>{{ table.title.replace(/^.*? of /, typesetNorms) }}</figcaption>
     <div class="scroll">
       <table class="numeric" :aria-label="table.title" @keydown="moveFocus">
         <thead>
@@ -30,7 +30,7 @@ function moveFocus(event: KeyboardEvent): void {
             >
               {{ table.corner }}
             </th>
-            <th v-for="column in table.columns" :key="column" scope="col">{{ column }}</th>
+            <th v-for="column in table.columns" :key="column" scope="col">{{ typesetNorms(column) }}</th>
             <th v-if="table.timeRates" scope="col" class="rate"><RateName name="eoc_t" /></th>
           </tr>
         </thead>

@@ -1,5 +1,7 @@
 import type { StudyTable, RateName } from '../../model/studyTable.ts';
 import { referenceSlopes, type Curve } from '../charts/slopes.ts';
+import { typesetNorms } from '../ui/format.ts';
+import type { Tick } from '../ui/ticks.ts';
 
 export const RATE_MEANINGS: Record<RateName, string> = {
   eoc_x: 'h alone',
@@ -12,6 +14,7 @@ export interface StudyPlot {
   curves: Curve[];
   guides: Curve[];
   xLabel: string;
+  xTicks?: Tick[];
   logarithmic: { x: boolean; y: boolean };
 }
 
@@ -30,7 +33,11 @@ export function convergencePlot(tables: StudyTable[], variants: string[][]): Stu
   const rates = tables.flatMap(({ curves }) => curves.map(({ rate }) => rate));
   const sizes = [rates.some((rate) => rate !== 'eoc_t') && 'h', rates.includes('eoc_t') && 'Δt'];
   const xLabel = `${sizes.filter(Boolean).join(' or ')}, relative to level 0`;
-  return { curves, guides: referenceSlopes(curves), xLabel, logarithmic: { x: true, y: true } };
+  const xTicks = [...new Set(curves.flatMap(({ points }) => points.map(({ x }) => x)))].map((value) => ({
+    value,
+    label: value === 1 ? '1' : `1/${1 / value}`,
+  }));
+  return { curves, guides: referenceSlopes(curves), xLabel, xTicks, logarithmic: { x: true, y: true } };
 }
 
 /** One column over the varied key. It has no curve unless that is a single key with numbers for values. */
@@ -44,7 +51,9 @@ export function sweepPlot({ rows, corner, columns }: StudyTable, column: number)
     Math.min(...values) > 0 && Math.max(...values) >= 50 * Math.min(...values);
   return {
     curves:
-      xs.every(Number.isFinite) && new Set(xs).size === xs.length ? [{ label: columns[column], points }] : [],
+      xs.every(Number.isFinite) && new Set(xs).size === xs.length
+        ? [{ label: typesetNorms(columns[column]), points }]
+        : [],
     guides: [],
     xLabel: corner,
     logarithmic: { x: spansDecades(xs), y: spansDecades(points.map(({ y }) => y)) },

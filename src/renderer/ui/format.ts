@@ -44,3 +44,10 @@ export function formatDate(iso: string): string {
   const date = new Date(iso);
   return Number.isNaN(date.getTime()) ? '–' : DATE.format(date);
 }
+
+const NORM_SIGNS: Record<string, string> = { L2: 'L²', H1: 'H¹', Linf: 'L∞' };
+
+/** Of a quantity's name, such as `L2(H1) error`. */
+export function typesetNorms(name: string): string {
+  return name.replace(/\b(L2|H1|Linf)\b/g, (norm) => NORM_SIGNS[norm]);
+}
