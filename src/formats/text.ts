@@ -1,34 +1,66 @@
-import { InputError } from '../model/errors.ts';
+import { refuse, refuseAt } from './refuse.ts';
+
+// eslint-disable-next-line no-control-regex -- control characters are what gives a binary file away
+const CONTROL = /[\x00-\x08]/;
+const HEAD = 4096;
 
 /** Without a byte-order mark, UTF-16 shows in the zero bytes of its ASCII characters, which text never has in UTF-8. */
 function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const head = bytes.subarray(0, 4096);
+  const head = bytes.subarray(0, HEAD);
   const zeros = [0, 0];
   head.forEach((byte, i) => (zeros[i % 2] += Number(byte === 0)));
   if (Math.max(...zeros) <= head.length / 8) return 'utf-8';
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-/** Reads UTF-8 or UTF-16, with or without a byte-order mark. */
+/** The start of a file as text, whether it is text or not, to tell its format by. */
+export function headOf(bytes: Uint8Array): string {
+  return new TextDecoder(encodingOf(bytes)).decode(bytes.subarray(0, HEAD));
+}
+
+export function isText(text: string): boolean {
+  return !CONTROL.test(text);
+}
+
+/** Text in a code page is hardly ever valid UTF-8, while damaged UTF-8 keeps its mark or its other characters. */
+function isCodePage(bytes: Uint8Array, asUtf8: string): boolean {
+  const count = (pattern: RegExp): number => asUtf8.match(pattern)?.length ?? 0;
+  if (!asUtf8.includes('\ufffd') || Buffer.from(bytes).includes('\ufffd')) return false;
+  return !(bytes[0] === 0xef && bytes[1] === 0xbb) && count(/\ufffd/g) > 4 * count(/[\u0080-\ufffc]/g);
+}
+
+/** Reads UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252. A lone CR ends a line. */
 export function decodeText(bytes: Uint8Array, file: string): string {
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
-  // eslint-disable-next-line no-control-regex -- control characters are what gives a binary file away
-  if (/[\x00-\x08]/.test(text)) {
-    throw new InputError({
-      place: { file },
-      cause: 'The file is not text in UTF-8 or UTF-16.',
-      fix: 'Check that it is the right file, and save it as plain text in UTF-8.',
-    });
+  const encoding = encodingOf(bytes);
+  let text = new TextDecoder(encoding).decode(bytes);
+  if (!isText(text)) {
+    const isZip = text.startsWith('PK\x03\x04');
+    refuse(
+      file,
+      isZip ? 'The file is not text, but a workbook, a document or a ZIP archive.' : 'The file is not text.',
+      'Check that it is the right file, and save it as plain text in UTF-8; a table, as CSV.',
+    );
   }
+  // Unless it streams, Node 22 takes Windows-1252 for Latin-1, which lacks the dashes and quotes.
+  if (encoding === 'utf-8' && isCodePage(bytes, text)) text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  // eslint-disable-next-line no-control-regex -- DOS ends a file with Ctrl-Z
+  text = text.replace(/^\ufeff+|\x1a$/g, '').replace(/\r\r\n|\r(?!\n)/g, '\n');
   const damaged = text.indexOf('\ufffd');
   if (damaged >= 0) {
-    throw new InputError({
-      place: { file, line: text.slice(0, damaged).split('\n').length },
-      cause: 'This line has a character that is damaged, or in an encoding other than UTF-8 or UTF-16.',
-      fix: 'Retype the character, and save the file in UTF-8.',
-    });
+    refuseAt(
+      file,
+      text.slice(0, damaged).split('\n').length,
+      'This line has a character that is damaged, or in another encoding than the rest.',
+      'Retype the character, and save the file in UTF-8.',
+    );
   }
   return text;
+}
+
+/** Unlike `Number`, gives NaN for an empty text, a hexadecimal number and Infinity. */
+export function parseDecimal(text: string): number {
+  const value = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
+  return Number.isFinite(value) ? value : NaN;
 }

@@ -1,0 +1,128 @@
+import Papa from 'papaparse';
+import type { MotionTable } from '../model/inputs.ts';
+import { quoted, refuse, refuseAt } from './refuse.ts';
+import { factorOf, type Heading, headingOf, isSlipFor } from './tableColumns.ts';
+import { isNumber, readNumbers } from './tableNumbers.ts';
+import { decodeText } from './text.ts';
+
+const DELIMITERS = ['\t', ';', ',', '|', ' '];
+const MOST_ROWS_ABOVE = 200;
+const NAME_COLUMNS = 'Head the columns t and any of x, y, z, rotate and scale.';
+
+interface Row {
+  line: number;
+  cells: string[];
+  hasOpenQuote: boolean;
+}
+
+interface Table {
+  delimiter: string;
+  line: number;
+  headings: Heading[];
+  rows: Row[];
+}
+
+/** Reads CSV or TSV as spreadsheets and trackers save it. Columns that say nothing about motion are passed over. */
+export function readMotionTable(bytes: Uint8Array, file: string): MotionTable {
+  const table = findTable(decodeText(bytes, file).replaceAll('\r\n', '\n'), file);
+  const rows = dataRows(table, file);
+  checkHeadings(table, file);
+  const used = [...table.headings.entries()].filter(([, { quantity }]) => quantity);
+  const cells = rows.flatMap(({ line, cells }) => used.map(([index, { text }]) => ({ line, column: text, text: cells[index] ?? '' })));
+  const values = readNumbers(cells, table.delimiter, file);
+
+  const motion: MotionTable = { t: [] };
+  used.forEach(([, heading], column) => {
+    const factor = factorOf(heading)!;
+    motion[heading.quantity!] = rows.map((_, row) => values[row * used.length + column] * factor);
+  });
+  const { t, scale } = motion;
+  const late = t.findIndex((time, row) => row > 0 && time <= t[row - 1]);
+  if (late >= 0) {
+    refuseAt(file, rows[late].line, `The times are out of order: ${t[late]} follows ${t[late - 1]}.`, 'Keep one track in the file, with one row for each time, sorted by time.');
+  }
+  const flat = scale?.findIndex((factor) => factor <= 0) ?? -1;
+  if (flat >= 0) refuseAt(file, rows[flat].line, `The scale is ${scale![flat]}, and must be above 0.`, 'Write 1 for the original size.');
+  return motion;
+}
+
+/** The rows that are not empty. `preview` limits them, unless it is 0. */
+function splitRows(text: string, delimiter: string, preview: number): Row[] {
+  const source = delimiter === ' ' ? text.replace(/[^\S\n]+/g, ' ').replace(/^#? | (?=[([])/gm, '') : text;
+  const { data, errors } = Papa.parse<string[]>(source, { delimiter, newline: '\n', preview });
+  const broken = new Set(errors.map(({ row }) => row));
+  let next = 1;
+  return data
+    .map((cells, index) => {
+      const line = next;
+      next += cells.join('').split('\n').length;
+      const trimmed = cells.map((cell) => cell.replace(/[\u200b\ufeff]/g, '').trim().replace(/^["“„](.*)["”“]$/, '$1'));
+      return { line, cells: trimmed, hasOpenQuote: broken.has(index) };
+    })
+    .filter(({ cells }) => cells.some(Boolean));
+}
+
+/** The header is the row that names the time and the most other quantities, under any delimiter. */
+function findTable(text: string, file: string): Table {
+  if (!text.trim()) refuse(file, 'The table is empty.', NAME_COLUMNS);
+  let best: (Omit<Table, 'rows'> & { count: number }) | undefined;
+  for (const delimiter of DELIMITERS) {
+    if (best && delimiter === ' ') break;
+    for (const { line, cells } of splitRows(text, delimiter, MOST_ROWS_ABOVE)) {
+      if (cells.some(isNumber)) continue;
+      const headings = cells.map(headingOf);
+      const named = new Set(headings.flatMap(({ quantity }) => quantity ?? []));
+      if (named.has('t') && named.size > (best?.count ?? 1)) best = { delimiter, line, headings, count: named.size };
+    }
+  }
+  if (!best) {
+    const start = quoted(text.trim().split('\n', 1)[0]);
+    refuse(file, `No row names the time t and a motion as its columns. The table starts with ${start}.`, NAME_COLUMNS);
+  }
+  const { delimiter, line } = best;
+  return { ...best, rows: splitRows(text, delimiter, 0).filter((row) => row.line > line) };
+}
+
+/** Further rows of headings may follow the first, and give it units. */
+function dataRows({ rows, headings, line, delimiter }: Table, file: string): Row[] {
+  const open = rows.find((row) => row.hasOpenQuote);
+  if (open) refuseAt(file, open.line, 'A quotation mark in this row is not closed.', 'Close or remove it.');
+  const entries = rows.filter(({ cells }) => !/^#(?![A-Z/]+[!?0]*$)/.test(cells[0]));
+  const first = entries.findIndex(({ cells }) => cells.some((cell) => /^\P{L}?[.,]?\d/u.test(cell)));
+  if (first < 0) refuseAt(file, line, 'The table has no rows of numbers below its header.', 'Add a row for each time.');
+  for (const { cells } of entries.slice(0, first)) {
+    headings.forEach((heading, index) => {
+      const { unit, name, quantity } = headingOf(cells[index] ?? '');
+      heading.unit ||= unit || (quantity ? '' : name);
+    });
+  }
+  const data = entries.slice(first);
+  const width = headings.findLastIndex(({ text }) => text) + 1;
+  for (const { line, cells } of data) {
+    const count = cells.findLastIndex(Boolean) + 1;
+    // Among blanks, a missing cell shifts the later ones.
+    if (count <= headings.length && (delimiter !== ' ' || count === width)) continue;
+    refuseAt(
+      file,
+      line,
+      `This row has ${count} cells, but the header has ${width}.`,
+      'Give each column a heading. With decimal commas, separate the cells by semicolons.',
+    );
+  }
+  return data;
+}
+
+function checkHeadings({ headings, line }: Table, file: string): void {
+  const fail = (cause: string, fix: string): never => refuseAt(file, line, cause, fix);
+  const isLength = ({ quantity, unit }: Heading): boolean => /^[xyz]$/.test(quantity ?? '') && unit !== '';
+  for (const heading of headings) {
+    const text = quoted(heading.text);
+    const twin = headings.find(({ quantity }) => quantity && quantity === heading.quantity);
+    if (twin && twin !== heading) fail(`The columns ${quoted(twin.text)} and ${text} both give ${twin.quantity}.`, 'Remove or rename one of them.');
+    const meant = ['rotate', 'scale'].find((word) => isSlipFor(word, heading));
+    if (meant) fail(`The column ${text} is not known, but looks like "${meant}".`, `Call it ${meant}, or remove it.`);
+    if (!factorOf(heading)) fail(`The column ${text} does not say whether it is in degrees or radians.`, 'Call it "rotate (deg)" or "rotate (rad)".');
+    const other = headings.find((other) => isLength(other) && isLength(heading) && other.unit !== heading.unit);
+    if (other) fail(`The columns ${text} and ${quoted(other.text)} have different units.`, 'Give all lengths in the unit of the case.');
+  }
+}
