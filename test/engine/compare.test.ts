@@ -43,7 +43,9 @@ test('a defined name is listed in place of the formulas that use it', () => {
 });
 
 test('the starting geometry of a flow counts', () => {
-  const [a, b] = [0.4, 0.5].map((r) => meaning(DISC, [`geometry={levelSet: "hypot(x, y) - ${r}", advect: true}`]));
+  const [a, b] = [0.4, 0.5].map((r) =>
+    meaning(DISC, [`geometry={levelSet: "hypot(x, y) - ${r}", advect: true}`]),
+  );
   expect(a.hash).not.toBe(b.hash);
   expect(differing(a, b).map(({ key }) => key)).toEqual(['geometry.levelSet']);
 });

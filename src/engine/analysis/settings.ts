@@ -47,7 +47,9 @@ function digest(value: unknown, known: Map<object, string>): string {
     return sha256(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
   if (!known.has(value)) {
     const isCode = 'operator' in value && value.operator === 'native';
-    const parts = partsOf(isCode ? { ...value, native: undefined } : value).map(([key, part]) => `${key}: ${digest(part, known)}`);
+    const parts = partsOf(isCode ? { ...value, native: undefined } : value).map(
+      ([key, part]) => `${key}: ${digest(part, known)}`,
+    );
     known.set(value, sha256(JSON.stringify(parts.sort())));
   }
   return known.get(value)!;
