@@ -1,5 +1,8 @@
 import { createHash } from 'node:crypto';
-import { readGmsh } from '../formats/gmsh.ts';
+import { readImages } from '../formats/images.ts';
+import { readMesh } from '../formats/mesh.ts';
+import { readMotionTable } from '../formats/motionTable.ts';
+import { readStl } from '../formats/stl.ts';
 import { filesFor, type Need } from '../model/case/needs.ts';
 import type { Inputs } from '../model/inputs.ts';
 
@@ -22,7 +25,13 @@ export function decodeInputs(needs: Need[], files: ReadonlyMap<string, Uint8Arra
     );
   }
 
-  const [mesh] = decode('mesh', readGmsh).values();
+  const [mesh] = decode('mesh', readMesh).values();
+  const inputs = {
+    mesh,
+    images: decode('images', readImages),
+    surfaces: decode('surface', readStl),
+    tables: decode('table', readMotionTable),
+  };
   recent = used;
-  return { mesh };
+  return inputs;
 }
