@@ -183,6 +183,12 @@ describe('multigrid', () => {
     expect(recover('multigrid', system).iterations).toBeLessThan(17);
   });
 
+  it('solves a system without a strip', () => {
+    const system = latticeSystem({ radius: 20, band: 0 });
+    system.layout.inStrip.fill(0);
+    expect(recover('multigrid', system).error).toBeLessThan(1e-8);
+  });
+
   it('converges when the flow crosses several cells in a step', () => {
     const system = latticeSystem({ radius: 30, diffusivity: 1e-5, mass: 0.2, speed: 1 });
     expect(recover('multigrid', system).error).toBeLessThan(1e-8);
