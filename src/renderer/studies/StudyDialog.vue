@@ -16,6 +16,7 @@ import UiNotice from '../ui/UiNotice.vue';
 import UiSelect from '../ui/UiSelect.vue';
 import ChoiceButtons from '../viewer/controls/ChoiceButtons.vue';
 import LevelRange from './LevelRange.vue';
+import { withoutFlags } from './progress.ts';
 import { firstSetup, planOf, REFINEMENTS, type Setup } from './setup.ts';
 import { useStudyStore } from './store.ts';
 import StudyCost from './StudyCost.vue';
@@ -124,11 +125,12 @@ async function start(): Promise<void> {
       <VariedKeys v-model="setup.vary" :data="document.data.value" />
     </div>
     <div class="cost" :class="{ stale: isStale }" role="status" aria-label="Cost" :aria-busy="isStale">
-      <UiNotice v-if="verdict?.failure" tone="error">{{ verdict.failure }}</UiNotice>
+      <UiNotice v-if="verdict?.failure" tone="error">{{ withoutFlags(verdict.failure) }}</UiNotice>
       <template v-else-if="verdict?.estimate">
         <StudyCost :estimate="verdict.estimate" :case-name="name" />
         <UiNotice v-if="verdict.estimate.refused.length > 0" tone="warning">
-          {{ formatCount(verdict.estimate.refused.length) }} cannot run. {{ verdict.estimate.refused[0] }}
+          {{ formatCount(verdict.estimate.refused.length) }} cannot run.
+          {{ withoutFlags(verdict.estimate.refused[0]) }}
         </UiNotice>
       </template>
       <p v-else class="muted">

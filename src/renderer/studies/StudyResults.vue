@@ -14,6 +14,7 @@ import UiSelect from '../ui/UiSelect.vue';
 import UiSplitHandle from '../ui/UiSplitHandle.vue';
 import CopyMenu from './CopyMenu.vue';
 import { convergencePlot, sweepPlot } from './plot.ts';
+import { withoutFlags } from './progress.ts';
 import { useStudyStore } from './store.ts';
 import TableGrid from './TableGrid.vue';
 
@@ -79,7 +80,7 @@ const failure = computed(() => study.cells.find(({ error }) => error)?.error);
   >
     <SplitterPanel :default-size="46" :min-size="20">
       <div class="tables scroll">
-        <UiNotice v-if="failure" tone="error" role="alert">{{ failure }}</UiNotice>
+        <UiNotice v-if="failure" tone="error" role="alert">{{ withoutFlags(failure) }}</UiNotice>
         <TableGrid v-for="(table, index) in tables" :key="index" :table="table" />
       </div>
     </SplitterPanel>

@@ -6,6 +6,7 @@ import { useRunStore } from '../runs/store.ts';
 import { typeset } from '../ui/format.ts';
 import { showToast } from '../ui/toasts.ts';
 import UiProgress from '../ui/UiProgress.vue';
+import { withoutFlags } from './progress.ts';
 
 const { entry } = defineProps<{ entry: TableEntry; tabStop: boolean }>();
 const runs = useRunStore();
@@ -13,7 +14,8 @@ const run = computed(() => runs.byId.get(entry.runId ?? 0));
 
 function open(): void {
   if (run.value) runs.select(run.value.id);
-  else if (entry.error) showToast({ tone: 'error', title: 'This case cannot run', text: entry.error });
+  else if (entry.error)
+    showToast({ tone: 'error', title: 'This case cannot run', text: withoutFlags(entry.error) });
 }
 </script>
 
@@ -23,7 +25,7 @@ function open(): void {
       :class="[entry.status, { blank: entry.value === null, diagonal: entry.diagonals?.includes('eoc_xt') }]"
       :tabindex="tabStop ? 0 : -1"
       :aria-disabled="!run && !entry.error"
-      :title="entry.error ?? (run && `Open run #${run.id}`)"
+      :title="entry.error ? withoutFlags(entry.error) : run && `Open run #${run.id}`"
       @click="open"
     >
       <UiProgress
@@ -31,7 +33,7 @@ function open(): void {
         label="Running"
         :fraction="run.steps / run.plannedSteps"
       />
-      <template v-else>{{ typeset(entryText(entry)) }}</template>
+      <template v-else>{{ typeset(entryText(entry).replace(/e\+0$/, '')) }}</template>
     </button>
   </td>
 </template>

@@ -56,6 +56,6 @@ export function sweepPlot({ rows, corner, columns }: StudyTable, column: number)
         : [],
     guides: [],
     xLabel: corner,
-    logarithmic: { x: spansDecades(xs), y: spansDecades(points.map(({ y }) => y)) },
+    logarithmic: { x: spansDecades(points.map(({ x }) => x)), y: spansDecades(points.map(({ y }) => y)) },
   };
 }

@@ -17,3 +17,8 @@ export function describeProgress({ cells }: Study): string {
   const total = formatCount(cells.length, 'run');
   return (done === cells.length ? total : `${done} of ${total}`) + (failed > 0 ? ` · ${failed} failed` : '');
 }
+
+/** The engine names a varied value by the command line's flag, and may name it twice. */
+export function withoutFlags(message: string): string {
+  return message.replaceAll('--set ', '').replace(/([^\s:]+=[^:]+: )\1/, '$1');
+}
