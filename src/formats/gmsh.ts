@@ -1,138 +1,158 @@
-import { InputError } from '../model/errors.ts';
 import type { SimplexMesh } from '../model/frame.ts';
-import { type MeshCell, type MeshNode, simplexMeshOf } from './simplexMesh.ts';
-import { decodeText } from './text.ts';
+import { latin1 } from './binary.ts';
+import { binarySections, type Section, textSections } from './gmshSections.ts';
+import { EXPORT_AGAIN, type Row } from './meshRows.ts';
+import { refuse, refuseAt } from './refuse.ts';
+import { type MeshElement, type MeshNode, type Shape, SIMPLICES_ONLY, simplexMeshOf } from './simplexMesh.ts';
+import { headOf } from './text.ts';
 
-const TRIANGLE = 2;
-const TETRAHEDRON = 4;
-
-/** Gmsh's numbers for element types. Those of higher order than listed here are refused by number. */
-const ELEMENT_TYPES = new Map(
-  (
-    [
-      [0, 'points', [15]],
-      [1, 'lines', [1, 8, 26, 27, 28]],
-      [2, 'triangles', [TRIANGLE]],
-      [2, 'quadrilaterals', [3, 10, 16]],
-      [2, 'triangles of higher order', [9, 20, 21, 22, 23, 24, 25]],
-      [3, 'tetrahedra', [TETRAHEDRON]],
-      [3, 'tetrahedra of higher order', [11, 29, 30, 31]],
-      [3, 'hexahedra', [5, 12, 17, 92, 93]],
-      [3, 'prisms', [6, 13, 18]],
-      [3, 'pyramids', [7, 14, 19]],
-    ] as const
-  ).flatMap(([dimension, name, types]) => types.map((type: number) => [type, { dimension, name }] as const)),
+/** Gmsh's numbers for element types, each with its number of nodes. */
+const NODE_COUNTS: Record<Shape, Record<number, number>> = {
+  points: { 15: 1 },
+  lines: { 1: 2, 8: 3, 26: 4, 27: 5, 28: 6 },
+  triangles: { 2: 3, 9: 6, 20: 9, 21: 10, 22: 12, 23: 15, 24: 15, 25: 21 },
+  quadrilaterals: { 3: 4, 10: 9, 16: 8, 36: 16, 37: 25, 38: 36, 39: 12, 40: 16, 41: 20 },
+  tetrahedra: { 4: 4, 11: 10, 29: 20, 30: 35, 31: 56 },
+  hexahedra: { 5: 8, 12: 27, 17: 20, 92: 64, 93: 125 },
+  prisms: { 6: 6, 13: 18, 18: 15, 90: 40, 91: 75 },
+  pyramids: { 7: 5, 14: 14, 19: 13, 118: 30, 119: 55 },
+};
+const TYPES = new Map(
+  Object.entries(NODE_COUNTS).flatMap(([shape, counts]) =>
+    Object.entries(counts).map(([type, count]) => [Number(type), { shape: shape as Shape, count }] as const),
+  ),
 );
+const FORMAT_LINE = /\$MeshFormat\s+(?=((\d[\d.]*)[ \t]+(\d)[ \t]+(\d+)[ \t\r]*\n?))/;
+const MOST_TAGS = 10_000;
 
-const EXPORT_AGAIN =
-  'Export it from Gmsh as "Version 2 ASCII", or convert it: gmsh FILE -save -format msh22 -o NEW.msh.';
-const SIMPLICES_ONLY = 'Mesh with first-order triangles or tetrahedra only.';
-
-interface Row {
-  line: number;
-  numbers: number[];
-}
-
-function refuse(file: string, line: number | undefined, cause: string, fix = EXPORT_AGAIN): never {
-  throw new InputError({ place: { file, line }, cause, fix });
-}
-
-/** Reads the triangles or tetrahedra of a Gmsh 2.2 ASCII file, leaving out elements of lower dimension. */
+/** Reads Gmsh 2.2 or 4.1, ASCII or binary. */
 export function readGmsh(bytes: Uint8Array, file: string): SimplexMesh {
-  checkFormat(bytes, file);
-  const lines = decodeText(bytes, file)
-    .split(/\r\n?|\n/)
-    .map((line) => line.trim());
-  const nodes = readNodes(section(lines, 'Nodes', file), file);
-  const elements = [...section(lines, 'Elements', file)];
-  const dimension = elements.reduce((most, row) => Math.max(most, typeOf(row, file).dimension), 0);
-  if (dimension !== 2 && dimension !== 3) {
-    refuse(
+  // In the bytes themselves, a match also tells where binary data start.
+  const match = FORMAT_LINE.exec(latin1(bytes.subarray(0, 65_536))) ?? FORMAT_LINE.exec(headOf(bytes));
+  if (!match) refuseAt(file, 1, 'This is not a Gmsh mesh: it has no $MeshFormat with a version.', EXPORT_AGAIN);
+  const [heading, formatLine, version, fileType, size] = match;
+  const offset = match.index + heading.length;
+  if (!![2, 2.1, 2.2, 4.1].includes(Number(version))) {
+    refuseAt(
       file,
-      lines.indexOf('$Elements') + 1,
-      'The mesh has no triangles or tetrahedra.',
-      'Mesh the surface or volume, and if there are physical groups, put it in one: Gmsh saves only those.',
+      match.input.slice(0, offset).split('\n').length,
+      `The mesh has Gmsh format ${version}, and only 2.2 and 4.1 can be read.`,
+      'Convert it: gmsh FILE -save -format msh41 -o NEW.msh.',
     );
   }
-  const cells = elements
-    .filter((row) => typeOf(row, file).dimension === dimension)
-    .map((row) => readCell(row, nodes, file));
-  return simplexMeshOf(dimension, cells, file);
+  const isBinary = fileType !== '0';
+  const section = isBinary ? binarySections(bytes, file, offset + formatLine.length, Number(size)) : textSections(bytes, file);
+  const hasBlocks = Number(version) === 4.1;
+  const reader = new Reader(file);
+  const [nodes, elements] = [section('Nodes'), section('Elements')];
+  if (hasBlocks) reader.readNodeBlocks(nodes);
+  else reader.readNodeList(nodes);
+  nodes.end();
+  if (hasBlocks) reader.readElementBlocks(elements);
+  else if (isBinary) reader.readElementRuns(elements);
+  else reader.readElementList(elements);
+  elements.end();
+  return simplexMeshOf(reader.nodes, reader.elements, file);
 }
 
-/** Looks at the bytes, because the rest of a binary file is not text. Dropping zeros makes UTF-16 legible. */
-function checkFormat(bytes: Uint8Array, file: string): void {
-  const head = String.fromCharCode(...bytes.subarray(0, 16_384).filter((byte) => byte !== 0));
-  const match = /\$MeshFormat\s+(?=(\d[\d.]*)[ \t]+(\d))/.exec(head);
-  if (!match) refuse(file, 1, 'This is not a Gmsh mesh: it has no $MeshFormat with a version.');
-  const [header, version, fileType] = match;
-  const line = head.slice(0, match.index + header.length).split(/\r\n?|\n/).length;
-  if (!/^2(\.[012])?$/.test(version))
-    refuse(file, line, `The mesh has Gmsh format ${version}, and this release reads only 2.2.`);
-  if (fileType !== '0') refuse(file, line, 'The mesh is binary, and this release reads only ASCII.');
-}
+class Reader {
+  readonly nodes = new Map<number, MeshNode>();
+  readonly elements: MeshElement[] = [];
+  private readonly file: string;
 
-/** The rows of a section, which must be as many as its first line says. */
-function* section(lines: string[], name: string, file: string): Generator<Row> {
-  const lastLine = lines.findLastIndex(Boolean) + 1;
-  const start = lines.indexOf(`$${name}`);
-  if (start < 0) refuse(file, lastLine, `The file ends without a $${name} section.`);
-  const end = lines.indexOf(`$End${name}`, start);
-  if (end < 0) refuse(file, lastLine, `The file ends before $End${name}, so it is cut short.`);
-  const second = lines.indexOf(`$${name}`, start + 1);
-  if (second >= 0) refuse(file, second + 1, `The file has a second $${name} section.`);
-
-  let header: Row | undefined;
-  let count = 0;
-  for (let i = start + 1; i < end; i++) {
-    if (!lines[i]) continue;
-    const row = { line: i + 1, numbers: lines[i].split(/\s+/).map(Number) };
-    if (!row.numbers.every(Number.isFinite))
-      refuse(file, row.line, 'This line holds something other than finite numbers.');
-    if (header) {
-      count++;
-      yield row;
-    } else if (row.numbers.length === 1) header = row;
-    else refuse(file, row.line, `$${name} does not start with the number of its entries.`);
+  constructor(file: string) {
+    this.file = file;
   }
-  if (header && header.numbers[0] !== count) {
-    refuse(file, header.line, `$${name} announces ${header.numbers[0]} entries, but has ${count}.`);
-  }
-}
 
-function readNodes(rows: Iterable<Row>, file: string): Map<number, MeshNode> {
-  const nodes = new Map<number, MeshNode>();
-  for (const { line, numbers } of rows) {
-    const [tag, ...position] = numbers;
-    if (position.length !== 3 || !Number.isInteger(tag))
-      refuse(file, line, 'A node needs a whole number as its tag, and three coordinates.');
-    if (nodes.has(tag)) refuse(file, line, `Node ${tag} is given twice.`);
-    nodes.set(tag, { line, position });
+  readNodeList(section: Section): void {
+    for (let left = section.count(); left > 0; left--) {
+      const { line, numbers } = this.record(section, 'iddd', 'a tag and three coordinates');
+      this.addNode(numbers[0], numbers.slice(1), line);
+    }
   }
-  return nodes;
-}
 
-function typeOf({ line, numbers }: Row, file: string): { dimension: number; name: string } {
-  if (numbers.length < 4) refuse(file, line, 'The element is incomplete.');
-  return (
-    ELEMENT_TYPES.get(numbers[1]) ??
-    refuse(file, line, `Elements of type ${numbers[1]} cannot be used.`, SIMPLICES_ONLY)
-  );
-}
-
-function readCell(row: Row, nodes: Map<number, MeshNode>, file: string): MeshCell {
-  const { line, numbers } = row;
-  const [, type, tagCount] = numbers;
-  const { dimension, name } = typeOf(row, file);
-  if (type !== TRIANGLE && type !== TETRAHEDRON)
-    refuse(file, line, `The mesh has ${name} (element type ${type}), which cannot be used.`, SIMPLICES_ONLY);
-  if (tagCount < 0 || numbers.length !== 3 + tagCount + dimension + 1) {
-    refuse(file, line, `The element does not have the ${dimension + 1} nodes that ${name} need.`);
+  readNodeBlocks(section: Section): void {
+    const [blocks, total] = this.record(section, 'ssss', 'the four totals of $Nodes').numbers;
+    for (let block = 0; block < blocks; block++) {
+      const header = this.record(section, 'iiis', 'the four numbers that start a block');
+      const [dimension, , isParametric, count] = header.numbers;
+      if (![0, 1, 2, 3].includes(dimension)) this.fail(header.line, `A block of nodes has dimension ${dimension}.`);
+      const tags: number[] = [];
+      while (tags.length < count) tags.push(this.record(section, 's', 'the tag of a node').numbers[0]);
+      const layout = 'd'.repeat(isParametric ? 3 + dimension : 3);
+      for (const tag of tags) {
+        const { line, numbers } = this.record(section, layout, 'the coordinates of a node');
+        this.addNode(tag, numbers.slice(0, 3), line);
+      }
+    }
+    this.checkTotal('Nodes', total, this.nodes.size);
   }
-  const corners = numbers
-    .slice(3 + tagCount)
-    .map(
-      (tag) => nodes.get(tag) ?? refuse(file, line, `The element uses node ${tag}, which is not in $Nodes.`),
-    );
-  return { line, corners };
+
+  readElementList(section: Section): void {
+    for (let left = section.count(); left > 0; left--) {
+      const { line, numbers } = section.next('');
+      const [tag, type, tagCount] = numbers;
+      if (numbers.length < 4 || tagCount < 0) this.fail(line, 'The element is incomplete.');
+      this.addElement(tag, type, numbers.slice(3 + tagCount), line);
+    }
+  }
+
+  /** Binary 2.2 gives the type once for a run of elements. */
+  readElementRuns(section: Section): void {
+    const total = section.count();
+    while (this.elements.length < total) {
+      const [type, count, tagCount] = section.next('iii').numbers;
+      if (tagCount > MOST_TAGS) this.fail(undefined, `An element claims ${tagCount} tags.`);
+      const layout = 'i'.repeat(1 + tagCount + this.typeOf(type).count);
+      for (let i = 0; i < count; i++) {
+        const { numbers } = section.next(layout);
+        this.addElement(numbers[0], type, numbers.slice(1 + tagCount));
+      }
+    }
+    this.checkTotal('Elements', total, this.elements.length);
+  }
+
+  readElementBlocks(section: Section): void {
+    const [blocks, total] = this.record(section, 'ssss', 'the four totals of $Elements').numbers;
+    for (let block = 0; block < blocks; block++) {
+      const header = this.record(section, 'iiis', 'the four numbers that start a block');
+      const [, , type, count] = header.numbers;
+      const layout = 's'.repeat(1 + this.typeOf(type, header.line).count);
+      for (let i = 0; i < count; i++) {
+        const { line, numbers } = section.next(layout);
+        this.addElement(numbers[0], type, numbers.slice(1), line);
+      }
+    }
+    this.checkTotal('Elements', total, this.elements.length);
+  }
+
+  private record(section: Section, layout: string, content: string): Row {
+    const row = section.next(layout);
+    if (row.numbers.length !== layout.length) this.fail(row.line, `This line should hold ${content}.`);
+    return row;
+  }
+
+  private addNode(tag: number, position: number[], line?: number): void {
+    if (!Number.isInteger(tag)) this.fail(line, 'A node needs a whole number as its tag.');
+    if (this.nodes.has(tag)) this.fail(line, `Node ${tag} is given twice.`);
+    this.nodes.set(tag, { tag, line, position });
+  }
+
+  private addElement(tag: number, type: number, nodes: number[], line?: number): void {
+    const { shape, count } = this.typeOf(type, line);
+    if (nodes.length !== count) this.fail(line, `The element does not have the ${count} nodes of its type, ${type}.`);
+    this.elements.push({ tag, line, shape, nodes });
+  }
+
+  private typeOf(type: number, line?: number): { shape: Shape; count: number } {
+    return TYPES.get(type) ?? refuseAt(this.file, line, `Elements of Gmsh type ${type} cannot be used.`, SIMPLICES_ONLY);
+  }
+
+  private checkTotal(name: string, total: number, count: number): void {
+    if (total !== count) refuse(this.file, `$${name} announces ${total} entries, but has ${count}.`, EXPORT_AGAIN);
+  }
+
+  private fail(line: number | undefined, cause: string): never {
+    refuseAt(this.file, line, cause, EXPORT_AGAIN);
+  }
 }

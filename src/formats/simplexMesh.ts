@@ -1,16 +1,25 @@
-import { InputError } from '../model/errors.ts';
 import type { SimplexMesh } from '../model/frame.ts';
-import type { Dimension } from '../model/problem.ts';
+import { EXPORT_AGAIN } from './meshRows.ts';
+import { refuse, refuseAt } from './refuse.ts';
+
+const DIMENSIONS = { points: 0, lines: 1, triangles: 2, quadrilaterals: 2, tetrahedra: 3, hexahedra: 3, prisms: 3, pyramids: 3 };
+export type Shape = keyof typeof DIMENSIONS;
+
+export const SIMPLICES_ONLY = 'Mesh with triangles or quadrilaterals in 2D, and with tetrahedra only in 3D.';
 
 export interface MeshNode {
-  line: number;
+  tag: number;
+  line?: number;
   /** Three coordinates, in 2D too. */
   position: number[];
 }
 
-export interface MeshCell {
-  line: number;
-  corners: MeshNode[];
+export interface MeshElement {
+  tag: number;
+  line?: number;
+  shape: Shape;
+  /** The tags of its nodes, the corners first. */
+  nodes: number[];
 }
 
 /** Relative to a length nearby: what is smaller is round-off in the file. */
@@ -18,26 +27,61 @@ const FLAT = 1e-12;
 const OFF_PLANE = 1e-9;
 
 /**
- * Makes a mesh of the cells that a file lists. Nodes that no cell uses are dropped, and so are repeats of a cell,
- * which files have where it belongs to several groups.
+ * Makes a mesh of the elements of highest dimension. Nodes that no cell uses are dropped, and so are repeats of an
+ * element, which files have where it belongs to several groups.
  */
-export function simplexMeshOf(dimension: Dimension, cells: MeshCell[], file: string): SimplexMesh {
-  const nodes = [...new Set(cells.flatMap(({ corners }) => corners))].sort((a, b) => a.line - b.line);
+export function simplexMeshOf(nodeOf: Map<number, MeshNode>, elements: MeshElement[], file: string): SimplexMesh {
+  const dimension = elements.reduce((most, { shape }) => Math.max(most, DIMENSIONS[shape]), 0);
+  if (dimension !== 2 && dimension !== 3) {
+    refuse(
+      file,
+      'The mesh has no triangles or tetrahedra.',
+      'Mesh the surface or volume, and if there are physical groups, put it in one: Gmsh saves only those.',
+    );
+  }
+  const distinct = new Map<string, { element: MeshElement; corners: MeshNode[] }>();
+  for (const element of elements) {
+    if (DIMENSIONS[element.shape] !== dimension) continue;
+    const corners = cornersOf(element, nodeOf, file);
+    const key = corners.map(({ tag }) => tag).sort((a, b) => a - b).join();
+    if (!distinct.has(key)) distinct.set(key, { element, corners });
+  }
+  const used = new Set([...distinct.values()].flatMap(({ corners }) => corners));
+  const nodes = [...nodeOf.values()].filter((node) => used.has(node));
   if (dimension === 2) checkPlanar(nodes, file);
   const vertexOf = new Map(nodes.map((node, vertex) => [node, vertex]));
 
-  const seen = new Set<string>();
   const cellToVertices: number[] = [];
-  for (const cell of cells) {
-    const vertices = cell.corners.map((node) => vertexOf.get(node) as number);
-    const key = vertices.toSorted((a, b) => a - b).join();
-    if (seen.has(key)) continue;
-    seen.add(key);
-    checkMeasure(cell, file);
-    cellToVertices.push(...vertices);
+  for (const { element, corners } of distinct.values()) {
+    for (const cell of corners.length > dimension + 1 ? split(corners, element, file) : [corners]) {
+      checkMeasure(cell, element, file);
+      for (const node of cell) cellToVertices.push(vertexOf.get(node)!);
+    }
   }
   const points = Float64Array.from(nodes.flatMap(({ position }) => position.slice(0, dimension)));
   return { dimension, points, cellToVertices: Int32Array.from(cellToVertices) };
+}
+
+function cornersOf({ tag, line, shape, nodes }: MeshElement, nodeOf: Map<number, MeshNode>, file: string): MeshNode[] {
+  if (DIMENSIONS[shape] === 3 && shape !== 'tetrahedra') refuseAt(file, line, `The mesh has ${shape}, which cannot be used.`, SIMPLICES_ONLY);
+  const corners = nodes
+    .slice(0, shape === 'triangles' ? 3 : 4)
+    .map((node) => nodeOf.get(node) ?? refuseAt(file, line, `Element ${tag} uses node ${node}, which the file does not have.`, EXPORT_AGAIN));
+  // Some programs write a triangle as a quadrilateral with a corner twice.
+  return shape === 'quadrilaterals' && new Set(corners).size === 3 ? [...new Set(corners)] : corners;
+}
+
+function signedArea(corners: MeshNode[]): number {
+  const [[ax, ay], [bx, by], [cx, cy]] = corners.map(({ position }) => position);
+  return ((bx - ax) * (cy - ay) - (by - ay) * (cx - ax)) / 2;
+}
+
+/** Takes the diagonal that gives the more equal halves, which in a quadrilateral with a dent is the one inside. */
+function split([a, b, c, d]: MeshNode[], { tag, line }: MeshElement, file: string): MeshNode[][] {
+  const choices = [[[a, b, c], [a, c, d]], [[a, b, d], [b, c, d]]];
+  const [first, second] = choices.map((halves) => signedArea(halves[0]) * signedArea(halves[1]));
+  if (first < 0 && second < 0) refuseAt(file, line, `The sides of quadrilateral ${tag} cross.`, 'List its corners in order around it.');
+  return choices[first >= second ? 0 : 1];
 }
 
 function checkPlanar(nodes: MeshNode[], file: string): void {
@@ -48,14 +92,10 @@ function checkPlanar(nodes: MeshNode[], file: string): void {
   );
   const stray = nodes.find(({ position }) => Math.abs(position[2] - z0) > OFF_PLANE * extent);
   if (!stray) return;
-  throw new InputError({
-    place: { file, line: stray.line },
-    cause: `The triangles do not lie in a plane of constant z: this node has z = ${stray.position[2]}, and the first has z = ${z0}.`,
-    fix: 'For 2D, draw the mesh in the x-y plane. For 3D, mesh the volume and not only its surface.',
-  });
+  refuseAt(file, stray.line, `The triangles do not lie in a plane of constant z: node ${stray.tag} has z = ${stray.position[2]}, and the first has z = ${z0}.`, 'For 2D, draw the mesh in the x-y plane. For 3D, mesh the volume and not only its surface.');
 }
 
-function checkMeasure({ line, corners: [origin, ...others] }: MeshCell, file: string): void {
+function checkMeasure([origin, ...others]: MeshNode[], { line, tag }: MeshElement, file: string): void {
   const edges = others.map(({ position }) => position.map((value, axis) => value - origin.position[axis]));
   const longest = Math.max(...edges.flat().map(Math.abs));
   const [a, b, c = [0, 0, 1]] = edges.map((edge) => edge.map((value) => value / longest));
@@ -64,9 +104,5 @@ function checkMeasure({ line, corners: [origin, ...others] }: MeshCell, file: st
     c[1] * (a[2] * b[0] - a[0] * b[2]) +
     c[2] * (a[0] * b[1] - a[1] * b[0]);
   if (Math.abs(determinant) > FLAT) return;
-  throw new InputError({
-    place: { file, line },
-    cause: others.length === 2 ? 'This triangle has no area.' : 'This tetrahedron has no volume.',
-    fix: 'Remove duplicate points from the geometry, and mesh it again.',
-  });
+  refuseAt(file, line, `Element ${tag} has no ${others.length === 2 ? 'area' : 'volume'}.`, 'Remove duplicate points from the geometry, and mesh it again.');
 }

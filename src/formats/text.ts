@@ -11,7 +11,8 @@ function encodingOf(bytes: Uint8Array): string {
   const head = bytes.subarray(0, HEAD);
   const zeros = [0, 0];
   head.forEach((byte, i) => (zeros[i % 2] += Number(byte === 0)));
-  if (Math.max(...zeros) <= head.length / 8) return 'utf-8';
+  // A binary mesh starts as plain text, and has its zeros later.
+  if (Math.max(...zeros) <= head.length / 8 || !head.subarray(0, 12).includes(0)) return 'utf-8';
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 

@@ -1,6 +1,6 @@
 import { basename, extname, join } from 'node:path';
 import { isScalar, parseDocument } from 'yaml';
-import { readGmsh } from '../../formats/gmsh.ts';
+import { readMesh } from '../../formats/mesh.ts';
 import { needsOf } from '../../model/case/needs.ts';
 import { InputError } from '../../model/errors.ts';
 import type { NewCase } from '../../store/cases.ts';
@@ -72,9 +72,11 @@ export const caseHandlers = {
   'cases.attach': ({ id, name, bytes }, { session }) =>
     session.project.cases.update(id, { files: new Map([[name, bytes]]) }),
 
+  'cases.detach': ({ id, names }, { session }) => session.project.cases.detach(id, names),
+
   'cases.mesh': ({ id, name }, { session }) => {
     const bytes = session.project.cases.files(id).get(name);
-    return bytes ? readGmsh(bytes, name) : null;
+    return bytes ? readMesh(bytes, name) : null;
   },
 
   'cases.fromRun': ({ runId }, { session }) => {
