@@ -7,7 +7,7 @@ define:
 mesh:
   box: { min: [-0.7, -0.7, -0.7], max: [0.9, 0.7, 0.7] } # three coordinates make the case 3D
   size: 0.2
-  refine: 1 # coarse, to be quick; each further level quarters the error in space and has eight times the cells
+  refine: 2 # each further level quarters the error in space and has eight times the cells
 geometry:
   levelSet: r - R
 velocity: ['2*cos(2*pi*t)', 0, 0]

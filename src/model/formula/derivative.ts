@@ -15,6 +15,8 @@ import {
 
 const ZERO = constant(0);
 const ONE = constant(1);
+/** Enough for the distance from a box, hypot(max(a, 0), max(b, 0), max(c, 0)). */
+const SUM_DEPTH = 3;
 
 /** Piecewise functions are differentiated piece by piece; their jumps and kinks contribute nothing. */
 export function differentiate(expression: Expression, variableName: string): Expression {
@@ -46,7 +48,15 @@ function chain(outer: Expression, inner: Expression): Expression {
   const [condition, a, b] = operandsOf(inner, 'if') ?? [];
   if (condition && isZero(a)) return select(condition, ZERO, multiply(outer, b));
   if (condition && isZero(b)) return select(condition, multiply(outer, a), ZERO);
+  const terms = operandsOf(inner, 'add');
+  if (terms && isFlatInPlaces(inner, SUM_DEPTH)) return add(...terms.map((term) => chain(outer, term)));
   return multiply(outer, inner);
+}
+
+function isFlatInPlaces(slope: Expression, depth: number): boolean {
+  const terms = operandsOf(slope, 'add');
+  if (terms) return depth > 0 && terms.every((term) => isFlatInPlaces(term, depth - 1));
+  return operandsOf(slope, 'if')?.slice(1).some(isZero) ?? false;
 }
 
 function slopeOf(node: Operation, [da, db, dc]: Expression[]): Expression {

@@ -62,8 +62,9 @@ export class Kinematics {
         for (const axis of gradient) squared += axis[p] ** 2;
         const steepness = Math.sqrt(squared);
         if (iteration < 3) {
-          for (let k = 0; k < gradient.length; k++)
-            coordinates[k][p] -= (value[p] * gradient[k][p]) / squared;
+          // A hair inside, since formulas such as a box's distance have no derivative on the boundary itself.
+          const excess = value[p] + 1e-9 * this.cellSize * steepness;
+          for (let k = 0; k < gradient.length; k++) coordinates[k][p] -= (excess * gradient[k][p]) / squared;
         } else if (Math.abs(value[p]) / steepness < 1e-7 * this.cellSize) {
           points.push({
             position: coordinates.map((axis) => axis[p]),

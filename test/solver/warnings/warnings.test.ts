@@ -56,6 +56,16 @@ test.each([
   expect(solve(document).warnings).toEqual([expect.stringMatching(message)]);
 });
 
+test('a turning box, typed as its usual distance, is seen to move with the flow', () => {
+  const define = { a: 'abs(x*cos(t) + y*sin(t)) - 0.6', b: 'abs(y*cos(t) - x*sin(t)) - 0.4' };
+  const { form, warnings } = solve({
+    ...shaped('hypot(max(a, 0), max(b, 0)) + min(max(a, b), 0)'),
+    define,
+    velocity: ['-y', 'x'],
+  });
+  expect([form, warnings]).toEqual(['convective', []]);
+});
+
 test('mass that a jump of the velocity swallows is reported', () => {
   const warning = /u has lost over 5% of its mass.*velocity jumps.*conservative/;
   const { warnings, records } = solve(changed(collidingDiscs, { fields: { u: { initial: 1 } } }));
