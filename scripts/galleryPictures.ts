@@ -7,7 +7,7 @@ import { goToFraction, runExample } from './driving.ts';
 
 const root = join(import.meta.dirname, '..');
 const folder = join(root, 'src', 'renderer', 'project', 'pictures');
-const SIZE = { width: 480, height: 270, margin: 18 };
+const SIZE = { width: 480, height: 270, margin: 30 };
 /** How far into its run an example is most telling, if not at the end. */
 const MOMENTS = new Map([
   ['merging-drops', 0.45],
@@ -19,7 +19,7 @@ const MOMENTS = new Map([
   ['shrinking-circle', 0.5],
 ]);
 
-/** Crops a screenshot to what is drawn, and centres that in a picture of the gallery's size. */
+/** Crops a screenshot to the domain, and centres that in a picture of the gallery's size. */
 async function framed(page: Page, screenshot: Buffer): Promise<Buffer> {
   const url = await page.evaluate(
     async ({ base64, width, height, margin }) => {
@@ -29,10 +29,11 @@ async function framed(page: Page, screenshot: Buffer): Promise<Buffer> {
       const source = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
       source.drawImage(image, 0, 0);
       const { data } = source.getImageData(0, 0, image.width, image.height);
-      const pixels = new Uint32Array(data.buffer);
       let [left, top, right, bottom] = [image.width, image.height, 0, 0];
-      pixels.forEach((pixel, index) => {
-        if (pixel === pixels[0]) return;
+      new Uint32Array(data.buffer).forEach((_, index) => {
+        const rgb = data.subarray(4 * index, 4 * index + 3);
+        // The background and the mesh's box are grey.
+        if (Math.max(...rgb) - Math.min(...rgb) < 35) return;
         const [x, y] = [index % image.width, Math.floor(index / image.width)];
         [left, top, right, bottom] = [
           Math.min(left, x),
@@ -61,7 +62,11 @@ const all = readdirSync(join(root, 'examples')).flatMap((file) =>
   file.endsWith('.yaml') ? basename(file, '.yaml') : [],
 );
 const ids = process.argv.length > 2 ? process.argv.slice(2) : all;
-const { page, close } = await openWorkbench({ colorScheme: 'dark', reducedMotion: 'reduce' });
+const { page, close } = await openWorkbench({
+  viewport: { width: 1600, height: 1000 },
+  colorScheme: 'dark',
+  reducedMotion: 'reduce',
+});
 try {
   mkdirSync(folder, { recursive: true });
   for (const id of ids) {

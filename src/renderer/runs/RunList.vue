@@ -61,6 +61,10 @@ function onKey(event: KeyboardEvent): void {
 }
 
 watch(
+  () => search,
+  () => reveal(0),
+);
+watch(
   [selectedKey, view],
   async ([key]) => {
     cursor.value = key;
