@@ -139,6 +139,8 @@ export const REQUESTS = {
   /** What the files that the text names hold, of those that the case has; `readDesign` takes it. */
   'cases.inputs': z.strictObject({ id, text }),
   'cases.attach': z.strictObject({ id, name: path, bytes: z.instanceof(Uint8Array) }),
+  /** Removes input files from a case. Runs keep theirs. */
+  'cases.detach': z.strictObject({ id, names: z.array(path) }),
   /** The mesh in one of a case's input files. */
   'cases.mesh': z.strictObject({ id, name: path }),
   /** Adds a case with the text and input files of a run. */
@@ -197,6 +199,7 @@ export interface Replies extends ViewReplies {
   'cases.fromExample': StoredCase;
   'cases.inputs': Inputs;
   'cases.attach': StoredCase;
+  'cases.detach': StoredCase;
   'cases.mesh': SimplexMesh | null;
   'cases.fromRun': StoredCase;
   'runs.start': RunSummary;

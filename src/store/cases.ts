@@ -79,6 +79,15 @@ export class Cases {
     });
   }
 
+  detach(id: number, names: string[]): StoredCase {
+    return this.connection.write(() => {
+      for (const name of names)
+        this.connection.run('DELETE FROM case_files WHERE case_id = ? AND name = ?', id, name);
+      this.inputFiles.removeUnused();
+      return this.get(id);
+    });
+  }
+
   /** Keeps one case up to date with a file, until someone edits it in the project; then another is added. */
   mirror(sourceFile: string, content: NewCase): number {
     return this.connection.write(() => {

@@ -1,12 +1,14 @@
-import { attachFile, importCaseFile } from '../editor/caseFiles.ts';
+import { importCaseFile } from '../editor/caseFiles.ts';
+import { supplyMissing, useFiles } from '../editor/inputs/adopt.ts';
+import { useCaseStore } from '../editor/store.ts';
 import { useProjectStore } from '../project/store.ts';
 import { attempt, host } from './connection.ts';
 
 const isCase = (file: File): boolean => /\.(ya?ml|json)$/i.test(file.name);
+const isDocument = (file: File): boolean => isCase(file) || /\.stillmesh$/i.test(file.name);
 
 function openDropped(file: File): Promise<void> {
   if (isCase(file)) return importCaseFile(file);
-  if (!/\.stillmesh$/i.test(file.name)) return attachFile(file);
   const path = host().pathOf(file);
   if (!path) throw new Error('A browser does not tell where a dropped project lies. Use “Open project”.');
   return useProjectStore().open(path);
@@ -23,8 +25,12 @@ export async function dropFiles(event: DragEvent): Promise<void> {
   event.preventDefault();
   // The text editor would paste the file's content.
   event.stopPropagation();
-  // Cases first, so that the files that come with one are attached to it.
-  for (const file of files.sort((a, b) => Number(isCase(b)) - Number(isCase(a)))) {
+  for (const file of files.filter(isDocument))
     await attempt(`${file.name} could not be used`, () => openDropped(file));
-  }
+  const inputs = files.filter((file) => !isDocument(file));
+  const { current } = useCaseStore();
+  // Files that come with a case are its inputs, and leave its text as it is.
+  await attempt('The files could not be used', () =>
+    files.some(isCase) ? current && supplyMissing(current, inputs) : useFiles(inputs),
+  );
 }

@@ -11,7 +11,7 @@ import { attempt, engine, messageOf } from '../app/connection.ts';
 import { keepDraft, restoreDraft } from './drafts.ts';
 
 import { changeBetween, continuesGesture } from './history.ts';
-import { faultsOf, isWithin, readText } from './reading.ts';
+import { atKeyOfFile, faultsOf, isWithin, readText } from './reading.ts';
 import { editingExtensions } from './text/extensions.ts';
 
 /** Milliseconds without an edit before the text is saved and checked. */
@@ -50,13 +50,14 @@ export class CaseDocument {
   readonly problems: ComputedRef<Diagnostic[]> = computed(() => {
     const shapes = this.valueAt(['geometry', 'shapes']);
     const isBlank = Array.isArray(shapes) && shapes.length === 0;
-    const all = this.diagnostics.value;
+    const names = this.stored.value.files.map(({ name }) => name);
+    const all = this.diagnostics.value.map((fault) => atKeyOfFile(fault, this.data.value, names));
     return isBlank ? all.filter(({ place }) => place.key !== 'geometry.shapes') : all;
   });
   readonly isRefused = computed(() => this.findings.value.length > 0);
   /** That of the box, or of the input files once the engine has read them. */
   readonly dimension: ComputedRef<Dimension> = computed((last) => {
-    const corner = this.valueAt(['mesh', 'box', 'min']);
+    const corner = this.valueAt(['mesh', 'box', 'min']) ?? this.valueAt(['geometry', 'snapshots', 'origin']);
     if (Array.isArray(corner)) return corner.length === 3 ? 3 : 2;
     return this.fileDimension.value ?? last ?? 2;
   });

@@ -21,9 +21,10 @@ import { chooseCaseFile } from '../project/paths.ts';
 import { useProjectStore } from '../project/store.ts';
 import { confirmLoss, showDialog } from '../ui/dialogs.ts';
 import type { CaseDocument } from './caseDocument.ts';
-import { attachFile, chooseUpload, downloadCase, importCase } from './caseFiles.ts';
+import { downloadCase, importCase } from './caseFiles.ts';
 import { withDimension } from './form/edits/dimension.ts';
 import { BLANK_CASE } from './geometry/blankCase.ts';
+import { pickFiles } from './inputs/adopt.ts';
 import { useCaseStore } from './store.ts';
 
 type Behaviour = Pick<Command, 'enabled' | 'run'>;
@@ -94,12 +95,10 @@ export const caseCommands = {
   },
   downloadCase: { label: 'Download as YAML', icon: Download, ...onCurrentCase(downloadCase) },
   attachFile: {
-    label: 'Attach an input file…',
+    label: 'Use images, STL or a mesh…',
     icon: Paperclip,
-    ...onCurrentCase(async () => {
-      const file = await chooseUpload();
-      if (file) await attachFile(file);
-    }),
+    enabled: hasProject,
+    run: (): Promise<void> => pickFiles(),
   },
   deleteCase: {
     label: 'Delete case…',

@@ -1,5 +1,7 @@
 import { readData, type Value } from '../../model/case/edit.ts';
 import { parseCase } from '../../model/case/index.ts';
+import { filesFor, needsIn } from '../../model/case/needs.ts';
+import { keyOf } from '../../model/case/path.ts';
 import { type Diagnostic, InputError } from '../../model/errors.ts';
 
 /** The work's result, or the faults of the input that stopped it. */
@@ -21,6 +23,13 @@ export function readText(text: string): { data?: Value; syntaxFault?: Diagnostic
 /** What is wrong with a case, as far as that shows without its mesh and its input files. */
 export function faultsOf(text: string): Diagnostic[] {
   return tryReading(() => parseCase(text)).faults;
+}
+
+/** A fault in an input file belongs to the key that names the file. */
+export function atKeyOfFile(fault: Diagnostic, data: Value, attached: string[]): Diagnostic {
+  const { file, key } = fault.place;
+  const need = file && !key && needsIn(data).find((one) => filesFor(one, attached).includes(file));
+  return need ? { ...fault, place: { ...fault.place, key: keyOf(need.key) } } : fault;
 }
 
 /** Whether `key`, such as `velocity[0]`, is `parent` or lies below it. */

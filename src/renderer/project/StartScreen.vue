@@ -11,7 +11,7 @@ const DRAWINGS = [
   { command: 'newCase', icon: Shapes, title: 'Draw in 2D', text: 'Circles, boxes and polygons' },
   { command: 'newSolidCase', icon: Box, title: 'Draw in 3D', text: 'Spheres, boxes and capsules' },
 ] as const;
-const FILES = ['importCase', 'openProject', 'newProject'] as const;
+const FILES = ['attachFile', 'importCase', 'openProject', 'newProject'] as const;
 
 const project = useProjectStore();
 

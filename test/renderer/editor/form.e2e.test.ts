@@ -176,7 +176,7 @@ test('every key of the case format has a control, with a mesh file that makes th
   const shown = [...withBox, ...(await keysOnScreen())].map((key) =>
     key.replace(/\[\d+\]/, '').replace(/^fields\.u/, 'fields.NAME'),
   );
-  // The geometry panel has the keys below geometry.
+  // The geometry panel has the keys below geometry, and inputs.e2e.test.ts walks those of input files.
   const wanted = KEYS.filter(({ path }) => path[0] !== 'geometry' || path.length === 1).map(({ path }) =>
     path.join('.'),
   );

@@ -7,6 +7,7 @@ import CommandButton from '../../app/CommandButton.vue';
 import UiButton from '../../ui/UiButton.vue';
 import UiEmptyState from '../../ui/UiEmptyState.vue';
 import type { CaseDocument } from '../caseDocument.ts';
+import FilesSection from '../inputs/FilesSection.vue';
 import { ownerOf, provideForm } from './context.ts';
 import FormMessages from './controls/FormMessages.vue';
 import { focusFault } from './focus.ts';
@@ -77,6 +78,7 @@ defineExpose({ reveal });
         <MethodSection />
         <ProbesSection />
         <OutputSection />
+        <FilesSection />
       </div>
       <p class="explanation small muted scroll" role="note" aria-label="Explanation" tabindex="-1">
         <template v-if="explanation"

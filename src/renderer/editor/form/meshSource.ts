@@ -1,22 +1,21 @@
 import type { Dimension } from '../../../model/problem.ts';
 import { showToast } from '../../ui/toasts.ts';
 import type { CaseDocument } from '../caseDocument.ts';
-import { attachFile, chooseUpload, inputNameOf } from '../caseFiles.ts';
 import { useMeshBox, useMeshFile } from './edits/box.ts';
 import { withDimension } from './edits/dimension.ts';
 
-/** Carries the case along, makes a further change in the same undo step, and tells what the user may not expect. */
+/** Carries the case along, and tells what the user may not expect. `remesh` gives it a new mesh in the same undo step. */
 export function changeDimension(
   document: CaseDocument,
   dimension: Dimension,
-  then = (text: string): string => text,
+  remesh?: (text: string) => string,
 ): void {
-  if (dimension === document.dimension.value) return document.edit(then);
+  if (dimension === document.dimension.value) return remesh && document.edit(remesh);
   document.edit((before) => {
-    const { text, notes } = withDimension(before, dimension);
+    const { text, notes } = withDimension(before, dimension, !remesh);
     if (notes.size > 0)
       showToast({ tone: 'success', title: `The case is now ${dimension}D`, text: [...notes].join(' ') });
-    return then(text);
+    return remesh?.(text) ?? text;
   });
 }
 
@@ -24,13 +23,6 @@ export async function chooseMeshFile(document: CaseDocument, name: string): Prom
   const mesh = await document.readMeshFile(name);
   changeDimension(document, mesh?.dimension ?? document.dimension.value, (text) => useMeshFile(text, name));
   await document.check();
-}
-
-export async function uploadMeshFile(document: CaseDocument): Promise<void> {
-  const file = await chooseUpload();
-  if (!file) return;
-  await attachFile(file);
-  await chooseMeshFile(document, inputNameOf(document, file));
 }
 
 export async function chooseMeshBox(document: CaseDocument): Promise<void> {

@@ -5,6 +5,9 @@ import { confirmLoss } from '../../ui/dialogs.ts';
 import UiSelect from '../../ui/UiSelect.vue';
 import FormRow from '../form/controls/FormRow.vue';
 import FormulaField from '../form/controls/FormulaField.vue';
+import { pickFiles } from '../inputs/adopt.ts';
+import { leaveSnapshots } from '../inputs/edits.ts';
+import SnapshotForm from '../inputs/SnapshotForm.vue';
 import MotionForm from '../motion/MotionForm.vue';
 import { sphereFormula, usualPlace, usualShape } from './newShapes.ts';
 import { shapePath, SHAPES, useLevelSet, useShapes } from './shapeEdits.ts';
@@ -17,14 +20,21 @@ const geometry = useGeometryStore();
 const SOURCES = [
   { value: 'shapes', label: 'Shapes' },
   { value: 'levelSet', label: 'A level set' },
+  { value: 'snapshots', label: 'Image snapshots' },
 ];
-const source = computed(() =>
-  geometry.hasLevelSet || valueAt(geometry.data, SHAPES) === undefined ? 'levelSet' : 'shapes',
-);
+const source = computed(() => {
+  if (geometry.hasSnapshots) return 'snapshots';
+  return geometry.hasLevelSet || valueAt(geometry.data, SHAPES) === undefined ? 'levelSet' : 'shapes';
+});
+
+function withoutSnapshots(text: string): string {
+  return leaveSnapshots(text, geometry.dimension, geometry.design?.snapshots);
+}
 
 async function changeSource(next: string): Promise<void> {
   if (next === source.value) return;
-  if (next === 'shapes') return geometry.apply(useShapes);
+  if (next === 'snapshots') return pickFiles('images');
+  if (next === 'shapes') return geometry.apply((text) => useShapes(withoutSnapshots(text)));
   const { data, labels } = geometry;
   const isPlainFormula = labels.length === 1 && !valueAt(data, shapePath(0, 'motion'));
   const kept = isPlainFormula ? valueAt(data, shapePath(0, 'levelSet')) : undefined;
@@ -40,7 +50,7 @@ async function changeSource(next: string): Promise<void> {
   const fresh = bounds
     ? usualShape('formula', usualPlace(bounds, 2), bounds).levelSet
     : sphereFormula([0, 0], 1);
-  geometry.apply((text) => useLevelSet(text, kept ?? fresh));
+  geometry.apply((text) => useLevelSet(withoutSnapshots(text), kept ?? fresh));
 }
 </script>
 
@@ -53,7 +63,8 @@ async function changeSource(next: string): Promise<void> {
       @update:model-value="changeSource"
     />
   </FormRow>
-  <FormulaField v-if="source === 'levelSet'" label="Level set" :path="['geometry', 'levelSet']" />
+  <SnapshotForm v-if="source === 'snapshots'" />
+  <FormulaField v-else-if="source === 'levelSet'" label="Level set" :path="['geometry', 'levelSet']" />
   <template v-else>
     <ShapeList />
     <template v-if="geometry.selected !== undefined">

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { PenTool } from '@lucide/vue';
+import { LoaderCircle, PenTool } from '@lucide/vue';
 import { computed, onDeactivated, onUnmounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { setValue, valueAt } from '../../../model/case/edit.ts';
 import { describeDiagnostic } from '../../../model/errors.ts';
@@ -43,10 +43,13 @@ const fault = computed(() => [...geometry.faults, ...previewer.value.faults, ...
 
 const hint = computed(() => {
   const { design, hasLevelSet, labels } = geometry;
-  if (!design || playhead.playing) return undefined;
+  if (!design || playhead.playing || geometry.isReading) return undefined;
   const isEmpty =
-    preview.value.result?.boundary.cellToPoints.length === 0 && (hasLevelSet || labels.length > 0);
+    preview.value.result?.boundary.cellToPoints.length === 0 &&
+    (hasLevelSet || geometry.hasSnapshots || labels.length > 0);
   if (isEmpty && !tool.value) return 'At this time, no part of the mesh lies in the domain.';
+  if (valueAt(geometry.data, ['geometry', 'advect']) === true && playhead.time > design.time.start)
+    return 'The velocity has carried the domain here.';
   return hintFor(design, playhead.time, drawing, hasLevelSet, playhead.target());
 });
 const meshNote = computed(() => {
@@ -117,6 +120,12 @@ function playOnSpace(event: KeyboardEvent): void {
       :icon="PenTool"
       title="Nothing to design"
       text="Add a case, and draw its domain here."
+    />
+    <UiEmptyState
+      v-else-if="geometry.isReading"
+      :icon="LoaderCircle"
+      tone="busy"
+      title="Reading the input files"
     />
     <UiEmptyState
       v-else

@@ -5,6 +5,7 @@ import ChoiceField from '../form/controls/ChoiceField.vue';
 import FormulaField from '../form/controls/FormulaField.vue';
 import TextField from '../form/controls/TextField.vue';
 import VectorField from '../form/controls/VectorField.vue';
+import FileField from '../inputs/FileField.vue';
 import CornerRows from './CornerRows.vue';
 import { OPERATIONS } from './kinds.ts';
 import { shapePath } from './shapeEdits.ts';
@@ -47,6 +48,13 @@ const rows = computed(() => {
     :key="key"
     :label="label"
     :path="shapePath(index, key)"
+  />
+  <FileField
+    v-if="shape.type === 'stl'"
+    :path="shapePath(index, 'file')"
+    kind="surface"
+    label="File"
+    action="Choose another STL file…"
   />
   <CornerRows v-if="shape.type === 'polygon'" :index="index" />
 </template>

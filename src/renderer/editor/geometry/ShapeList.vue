@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { ArrowDown, ArrowUp, Copy, Plus, Trash2 } from '@lucide/vue';
+import { ArrowDown, ArrowUp, Copy, FileBox, Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { insertValue } from '../../../model/case/edit.ts';
 import { keyOf } from '../../../model/case/path.ts';
 import UiButton from '../../ui/UiButton.vue';
 import UiIconButton from '../../ui/UiIconButton.vue';
 import UiMenu from '../../ui/UiMenu.vue';
+import { pickFiles } from '../inputs/adopt.ts';
 import { isWithin } from '../reading.ts';
 import { kindsIn } from './kinds.ts';
 import { reorderShape, shapePath, writtenShapes } from './shapeEdits.ts';
@@ -20,6 +21,7 @@ const additions = computed(() =>
     select: () => geometry.addUsualShape(kind),
   })),
 );
+const FROM_FILE = { label: 'STL file…', icon: FileBox, select: () => pickFiles('surface') };
 
 function isAtFault(index: number): boolean {
   return geometry.faults.some(({ place }) => isWithin(place.key, keyOf(shapePath(index))));
@@ -54,7 +56,9 @@ function duplicate(): void {
     </li>
   </ul>
   <div class="actions">
-    <UiMenu label="Add a shape" :groups="[additions]"><UiButton :icon="Plus">Add a shape</UiButton></UiMenu>
+    <UiMenu label="Add a shape" :groups="[additions, [FROM_FILE]]"
+      ><UiButton :icon="Plus">Add a shape</UiButton></UiMenu
+    >
     <span class="grow" />
     <template v-if="geometry.selected !== undefined">
       <UiIconButton

@@ -39,7 +39,7 @@ function choose(kind: Kind, { detail: clicks }: MouseEvent): void {
       v-for="{ kind, label, icon } in kinds"
       :key="kind"
       as-child
-      :disabled="geometry.faults.length > 0"
+      :disabled="geometry.faults.length > 0 || geometry.hasSnapshots"
     >
       <UiIconButton :icon="icon" :label="label" :aria-pressed="tool === kind" @click="choose(kind, $event)" />
     </ToolbarButton>

@@ -24,9 +24,12 @@ export function hintFor(
   if (drawing.crossesItself.value)
     return 'Closed now, the outline would cross itself. Backspace takes a corner back.';
   if (drawing.tool.value) return DRAWING_HINTS[drawing.tool.value];
+  if (design.snapshots) return 'The domain comes from the images. Adjust it under Geometry, or press Run.';
   if (hasLevelSet) return 'The domain is a typed level set. Pick a shape above to add to it.';
   if (design.shapes.length === 0) return 'Pick a shape above to begin.';
   const isLater = time > design.time.start;
+  if (target && design.shapes[target.index].motion.table)
+    return 'This shape moves by a table. Play to see the motion.';
   if (target && isLater && !setsKeyframe(target))
     return 'This shape moves by formulas. A drag shifts its whole path.';
   const isMoving = design.shapes.some(moves);

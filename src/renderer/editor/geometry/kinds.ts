@@ -2,6 +2,7 @@ import {
   Box,
   Circle,
   Ellipse,
+  FileBox,
   Pentagon,
   Pill,
   Square,
@@ -43,6 +44,7 @@ const SOLID = [
   present('capsule', Pill),
   present('formula', SquareFunction),
 ];
+const SURFACE: Presentation = { kind: 'formula', type: 'stl', label: 'STL surface', icon: FileBox };
 
 export function kindsIn(dimension: number): Presentation[] {
   return dimension === 3 ? SOLID : FLAT;
@@ -65,7 +67,7 @@ export interface ShapeLabel {
 /** Works on a shape as it is written, which may be at fault. */
 export function labelOf(written: Value, index: number, dimension: number): ShapeLabel {
   const type = String(valueAt(written, ['type']));
-  const known = [...kindsIn(dimension), ...FLAT, ...SOLID].find((entry) => entry.type === type);
+  const known = [...kindsIn(dimension), ...FLAT, ...SOLID, SURFACE].find((entry) => entry.type === type);
   return {
     name: String(valueAt(written, ['name']) || `${known?.label ?? 'Shape'} ${index + 1}`),
     type,

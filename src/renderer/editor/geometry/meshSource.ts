@@ -1,6 +1,7 @@
 import { computed, type ComputedRef, type Ref, shallowRef, watch } from 'vue';
 import type { Design } from '../../../model/case/design.ts';
 import { needsIn } from '../../../model/case/needs.ts';
+import { type Diagnostic, InputError } from '../../../model/errors.ts';
 import type { SimplexMesh } from '../../../model/frame.ts';
 import type { Inputs } from '../../../model/inputs.ts';
 import type { MeshRequest } from '../../../model/problem.ts';
@@ -16,9 +17,16 @@ export interface MeshSource {
   bounds: Bounds;
 }
 
+interface InputReading {
+  inputs: Inputs;
+  isPending?: boolean;
+  /** Why a file could not be read. */
+  faults?: Diagnostic[];
+}
+
 /** What the files of a case hold, once the engine has read them. */
-export function useInputs(document: () => CaseDocument | undefined): Ref<Inputs> {
-  const inputs = shallowRef<Inputs>({});
+export function useInputs(document: () => CaseDocument | undefined): Ref<InputReading> {
+  const reading = shallowRef<InputReading>({ inputs: {} });
   const needs = computed(() =>
     needsIn(document()?.data.value)
       .map(({ kind, path }) => `${kind} ${path}`)
@@ -34,17 +42,19 @@ export function useInputs(document: () => CaseDocument | undefined): Ref<Inputs>
     async ([needed, id], _, onCleanup) => {
       let isCurrent = true;
       onCleanup(() => (isCurrent = false));
-      inputs.value = {};
+      reading.value = { inputs: {}, isPending: !!needed };
       if (!needed || id === undefined) return;
-      // The check of the case tells why a file cannot be read.
       const read = await engine()
         .call('cases.inputs', { id, text: document()!.text.value })
-        .catch(() => ({}));
-      if (isCurrent) inputs.value = read;
+        .then(
+          (inputs) => ({ inputs }),
+          (error) => ({ inputs: {}, faults: error instanceof InputError ? error.diagnostics : undefined }),
+        );
+      if (isCurrent) reading.value = read;
     },
     { immediate: true },
   );
-  return inputs;
+  return reading;
 }
 
 /** What the background mesh is made from. It stays the same object for as long as the mesh does. */

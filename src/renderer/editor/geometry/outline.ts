@@ -40,6 +40,9 @@ function convexHull(points: Point[]): Point[] {
 
 /** The silhouette of a shape on the screen. A formula has none. */
 export function outlineOf(body: Body, placement: Placement, projection: Projection): Point[] {
+  // An STL surface is held by its box.
+  if (body.type === 'formula' && body.surface)
+    return outlineOf({ type: 'box', ...body.surface }, placement, projection);
   if (body.type === 'formula' || !placement.exists) return [];
   const onScreen = (point: Point): Point => projection.toScreen(placement.point(point));
   if (body.type === 'polygon') return body.points.map(onScreen);

@@ -49,6 +49,7 @@ export function poseOf({ design, index, time }: Target): Pose {
 }
 
 export function changePose(target: Target, change: Partial<Pose>): string {
+  if (target.design.shapes[target.index].motion.table !== undefined) return target.text;
   if (setsKeyframe(target)) return setKeyframe(target, change);
   return writeNumbers(
     target.text,

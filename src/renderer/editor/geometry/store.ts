@@ -26,10 +26,12 @@ export const useGeometryStore = defineStore('geometry', () => {
   const data = computed(() =>
     draft.value === undefined ? (cases.current?.data.value ?? null) : readData(draft.value),
   );
-  const inputs = useInputs(() => cases.current);
+  const files = useInputs(() => cases.current);
+  const inputs = computed(() => files.value.inputs);
+  const isReading = computed(() => !!files.value.isPending);
   const fileMesh = computed(() => inputs.value.mesh);
   const reading = computed(() => tryReading(() => readDesign(text.value, inputs.value)));
-  const faults = computed(() => reading.value.faults);
+  const faults = computed(() => (isReading.value ? [] : (files.value.faults ?? reading.value.faults)));
 
   const lastValid = computed<{ key?: symbol; design?: Design }>((last) => ({
     key: key.value,
@@ -43,6 +45,7 @@ export const useGeometryStore = defineStore('geometry', () => {
     writtenShapes(data.value).map((shape, i) => labelOf(shape, i, dimension.value)),
   );
   const hasLevelSet = computed(() => valueAt(data.value, ['geometry', 'levelSet']) !== undefined);
+  const hasSnapshots = computed(() => valueAt(data.value, ['geometry', 'snapshots']) !== undefined);
 
   const chosen = ref<number>();
   const selected = computed({
@@ -123,6 +126,9 @@ export const useGeometryStore = defineStore('geometry', () => {
     data,
     design,
     faults,
+    inputs,
+    isReading,
+    hasSnapshots,
     dimension,
     source,
     labels,

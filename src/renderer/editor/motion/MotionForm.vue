@@ -11,6 +11,8 @@ import FormRow from '../form/controls/FormRow.vue';
 import FormulaField from '../form/controls/FormulaField.vue';
 import VectorField from '../form/controls/VectorField.vue';
 import { useGeometryStore } from '../geometry/store.ts';
+import { pickFiles } from '../inputs/adopt.ts';
+import FileField from '../inputs/FileField.vue';
 import {
   CHANNELS,
   clearMotion,
@@ -28,6 +30,7 @@ const playhead = usePlayheadStore();
 const SOURCES = [
   { value: 'keyframes', label: 'Keyframes' },
   { value: 'formulas', label: 'Formulas of t' },
+  { value: 'table', label: 'A table' },
 ];
 
 const written = (key: string): unknown => valueAt(geometry.data, motionPath(index, key));
@@ -38,7 +41,11 @@ const hasChannels = computed(() => CHANNELS.some((key) => written(key) !== undef
 /** Keeps the fields in view while they are empty. */
 const wantsFormulas = ref(false);
 watch(hasChannels, (has) => (wantsFormulas.value ||= has), { immediate: true });
-const source = computed(() => (!hasKeyframes.value && wantsFormulas.value ? 'formulas' : 'keyframes'));
+const hasTable = computed(() => written('table') !== undefined);
+const source = computed(() => {
+  if (hasTable.value) return 'table';
+  return !hasKeyframes.value && wantsFormulas.value ? 'formulas' : 'keyframes';
+});
 
 /** Stays with a keyframe whose time is being typed. */
 const shown = ref(-1);
@@ -69,11 +76,15 @@ function visit(position: number): void {
 }
 
 async function changeSource(next: string): Promise<void> {
-  const loses = next === 'formulas' ? hasKeyframes.value : movesByFormulas(geometry.data, index);
+  if (next === source.value) return;
+  if (next === 'table') return pickFiles('table');
+  const loses =
+    next === 'formulas' ? hasKeyframes.value || hasTable.value : movesByFormulas(geometry.data, index);
   const title = `Remove the ${source.value} of this shape?`;
-  const description = 'A shape moves by keyframes or by formulas, not by both.';
+  const description = 'A shape moves by keyframes, by formulas or by a table, and by only one of them.';
   if (loses && !(await confirmLoss({ title, description, action: 'Remove' }))) return;
-  if (loses) geometry.apply((text) => clearMotion(text, index, [...CHANNELS, 'keyframes', 'interpolation']));
+  if (loses)
+    geometry.apply((text) => clearMotion(text, index, [...CHANNELS, 'keyframes', 'table', 'interpolation']));
   wantsFormulas.value = next === 'formulas';
 }
 </script>
@@ -87,13 +98,20 @@ async function changeSource(next: string): Promise<void> {
       @update:model-value="changeSource"
     />
   </FormRow>
-  <template v-if="hasKeyframes">
+  <FileField
+    v-if="hasTable"
+    :path="motionPath(index, 'table')"
+    kind="table"
+    label="Table"
+    action="Choose another table…"
+  />
+  <template v-if="hasKeyframes || hasTable">
     <ChoiceField
       label="Interpolation"
       :path="motionPath(index, 'interpolation')"
       :labels="{ smooth: 'Smooth', linear: 'Linear' }"
     />
-    <FormRow :path="motionPath(index, 'keyframes')" label="Keyframe">
+    <FormRow v-if="hasKeyframes" :path="motionPath(index, 'keyframes')" label="Keyframe">
       <UiSelect label="Keyframe" :model-value="shown" :options="choices" @update:model-value="visit" />
     </FormRow>
   </template>
@@ -104,14 +122,14 @@ async function changeSource(next: string): Promise<void> {
     <FormulaField label="Scale" :path="[...posePath, 'scale']" placeholder="1" />
   </template>
   <UiButton
-    v-else
+    v-else-if="!hasTable"
     :icon="DiamondPlus"
     :disabled="!playhead.target(index) || playhead.playing"
     @click="geometry.apply(() => setKeyframe(playhead.target(index)!))"
   >
     Set a keyframe at the playhead
   </UiButton>
-  <template v-if="motion && (hasKeyframes || posePath)">
+  <template v-if="motion && (hasKeyframes || hasTable || posePath)">
     <VectorField
       label="Pivot"
       :path="motionPath(index, 'pivot')"

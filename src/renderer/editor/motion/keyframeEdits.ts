@@ -19,7 +19,9 @@ export function motionPath(index: number, ...rest: Path): Path {
   return ['geometry', 'shapes', index, 'motion', ...rest];
 }
 
+/** A table counts too: it becomes formulas, and leaves no room for keyframes. */
 export function movesByFormulas(data: Value, index: number): boolean {
+  if (valueAt(data, motionPath(index, 'table')) !== undefined) return true;
   return CHANNELS.some((key) => hasFormula(valueAt(data, motionPath(index, key))));
 }
 

@@ -43,7 +43,8 @@ export const usePlayheadStore = defineStore('playhead', () => {
   /** The shape at the playhead, unless the case is at fault. */
   function target(index = geometry.selected): Target | undefined {
     const { text, data, design, faults } = geometry;
-    if (index === undefined || !design?.shapes[index] || faults.length > 0) return undefined;
+    if (index === undefined || !design?.shapes[index] || faults.length > 0 || geometry.isReading)
+      return undefined;
     return { text, data, design, index, time: time.value };
   }
 

@@ -29,9 +29,11 @@ interface Conversion {
 }
 
 /** Carries a case from the other dimension into this one. */
-export function withDimension(text: string, dimension: Dimension): Conversion {
+export function withDimension(text: string, dimension: Dimension, coarsens = true): Conversion {
   const notes = new Set<string>();
-  return { text: dimension === 3 ? toSolid(text, notes) : toFlat(text, notes), notes };
+  if (dimension === 2) return { text: toFlat(text, notes), notes };
+  const solid = toSolid(text, notes);
+  return { text: coarsens ? coarsen(solid, notes) : solid, notes };
 }
 
 function shapesOf(data: Value): [Path, Value][] {
@@ -77,7 +79,7 @@ function toSolid(text: string, notes: Set<string>): string {
   for (const path of vectorsOf(data, 2)) text = insertValue(text, [...path, 2], depthOf(path, data));
   if ([...walk(data)].some(([path]) => /^geometry.*levelSet$/.test(keyOf(path))))
     notes.add('The level set is the same at every z until you write z into it.');
-  return coarsen(text, notes);
+  return text;
 }
 
 function coarsen(text: string, notes: Set<string>): string {

@@ -6,12 +6,15 @@ import { formatNumber } from '../../../ui/format.ts';
 import UiIconButton from '../../../ui/UiIconButton.vue';
 import UiSelect from '../../../ui/UiSelect.vue';
 import { constantOf } from '../../formula/vocabulary.ts';
+import { pickFiles } from '../../inputs/adopt.ts';
+import { kindOf } from '../../inputs/names.ts';
+import { attachedTo } from '../../inputs/upload.ts';
 import { useForm } from '../context.ts';
 import FormRow from '../controls/FormRow.vue';
 import FormulaField from '../controls/FormulaField.vue';
 import VectorField from '../controls/VectorField.vue';
 import FormSection from '../FormSection.vue';
-import { changeDimension, chooseMeshBox, chooseMeshFile, uploadMeshFile } from '../meshSource.ts';
+import { changeDimension, chooseMeshBox, chooseMeshFile } from '../meshSource.ts';
 import { textOf } from '../values.ts';
 
 const SOURCES = [
@@ -28,7 +31,7 @@ const file = computed(() => textOf(document.valueAt(['mesh', 'file'])));
 const source = computed(() => (document.valueAt(['mesh', 'file']) === undefined ? 'box' : 'file'));
 const hasSnapshots = computed(() => document.valueAt(['geometry', 'snapshots']) !== undefined);
 const files = computed(() => {
-  const names = new Set([file.value, ...document.stored.value.files.map(({ name }) => name)]);
+  const names = new Set([file.value, ...attachedTo(document).filter((name) => kindOf(name) === 'mesh')]);
   return [...names].filter(Boolean).map((name) => ({ value: name, label: name }));
 });
 const summary = computed(() => {
@@ -45,9 +48,9 @@ function change(work: () => Promise<void>): void {
 
 function changeSource(next: string): void {
   if (next === source.value) return;
-  const attached = files.value.find(({ value }) => /\.msh$/i.test(value));
+  const attached = files.value.at(0);
   if (next === 'box') change(() => chooseMeshBox(document));
-  else change(() => (attached ? chooseMeshFile(document, attached.value) : uploadMeshFile(document)));
+  else change(() => (attached ? chooseMeshFile(document, attached.value) : pickFiles('mesh')));
 }
 </script>
 
@@ -79,11 +82,7 @@ function changeSource(next: string): void {
         :options="files"
         @update:model-value="(name) => change(() => chooseMeshFile(document, name))"
       />
-      <UiIconButton
-        :icon="Paperclip"
-        label="Attach a mesh file…"
-        @click="change(() => uploadMeshFile(document))"
-      />
+      <UiIconButton :icon="Paperclip" label="Attach a mesh file…" @click="pickFiles('mesh')" />
     </FormRow>
     <template v-else>
       <VectorField :path="['mesh', 'box', 'min']" label="From" />
