@@ -32,7 +32,7 @@ export function readGmsh(bytes: Uint8Array, file: string): SimplexMesh {
   if (!match) refuseAt(file, 1, 'This is not a Gmsh mesh: it has no $MeshFormat with a version.', EXPORT_AGAIN);
   const [heading, formatLine, version, fileType, size] = match;
   const offset = match.index + heading.length;
-  if (!![2, 2.1, 2.2, 4.1].includes(Number(version))) {
+  if (![2, 2.1, 2.2, 4.1].includes(Number(version))) {
     refuseAt(
       file,
       match.input.slice(0, offset).split('\n').length,
