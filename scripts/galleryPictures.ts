@@ -11,6 +11,7 @@ const SIZE = { width: 480, height: 270, margin: 30 };
 /** How far into its run an example is most telling, if not at the end. */
 const MOMENTS = new Map([
   ['merging-drops', 0.45],
+  ['crawling-cell', 0.85],
   ['dividing-cell', 0.75],
   ['compressing-piston', 0.3],
   ['colliding-solids', 0.55],

@@ -4,7 +4,7 @@ import type { Example } from '../../model/protocol.ts';
 const PICTURES = import.meta.glob<string>('./pictures/*.webp', { eager: true, import: 'default' });
 
 /** What the method is for comes first, and its test problems last. Any other example stands between them. */
-const FIRST = ['merging-drops', 'dividing-cell', 'compressing-piston', 'colliding-solids'];
+const FIRST = ['merging-drops', 'crawling-cell', 'dividing-cell', 'compressing-piston', 'colliding-solids'];
 const LAST = [
   'travelling-circle',
   'growing-circle',
