@@ -39,7 +39,8 @@ export function gunzip(bytes: Uint8Array, file: string): Uint8Array {
   try {
     return gunzipSync(bytes, { maxOutputLength: MOST_BYTES });
   } catch (error) {
-    if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') refuse(file, 'The file unpacks to more than the limit of 1 GiB.', SMALLER);
+    if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE')
+      refuse(file, 'The file unpacks to more than the limit of 1 GiB.', SMALLER);
     refuse(file, 'The compressed file is cut short or damaged.');
   }
 }
@@ -75,11 +76,16 @@ export class Binary {
   /** Of 4 or 8 bytes. */
   float(offset: number, size: number): number {
     this.check(offset, size);
-    return size === 4 ? this.view.getFloat32(offset, this.littleEndian) : this.view.getFloat64(offset, this.littleEndian);
+    return size === 4
+      ? this.view.getFloat32(offset, this.littleEndian)
+      : this.view.getFloat64(offset, this.littleEndian);
   }
 
   private check(offset: number, length: number): void {
     if (offset >= 0 && offset + length <= this.bytes.length) return;
-    refuse(this.file, `The file is cut short or damaged: it has ${this.bytes.length} bytes, and needs at least ${offset + length}.`);
+    refuse(
+      this.file,
+      `The file is cut short or damaged: it has ${this.bytes.length} bytes, and needs at least ${offset + length}.`,
+    );
   }
 }

@@ -12,9 +12,14 @@ export function closedSurfaceOf(corners: Float64Array, file: string): Surface {
     surface = join(closeSeams(surface, open));
     open = openEdges(surface);
   }
-  if (surface.triangles.length === 0) refuse(file, 'The file has no triangles.', 'Export the solid again as STL.');
+  if (surface.triangles.length === 0)
+    refuse(file, 'The file has no triangles.', 'Export the solid again as STL.');
   if (open.length === 0) return surface;
-  const [from, to] = open[0].map((vertex) => pointOf(surface, vertex).map((value) => Number(value.toPrecision(6))).join(', '));
+  const [from, to] = open[0].map((vertex) =>
+    pointOf(surface, vertex)
+      .map((value) => Number(value.toPrecision(6)))
+      .join(', '),
+  );
   refuse(
     file,
     `The surface is not closed: ${open.length} edges border a hole or a stray triangle, such as the one from (${from}) to (${to}).`,
@@ -31,7 +36,9 @@ function join(corners: Float64Array): Surface {
   const vertexAt = new Map<string, number>();
   const [points, triangles]: number[][] = [[], []];
   for (let start = 0; start < corners.length; start += 9) {
-    const keys = [start, start + 3, start + 6].map((i) => `${corners[i]} ${corners[i + 1]} ${corners[i + 2]}`);
+    const keys = [start, start + 3, start + 6].map(
+      (i) => `${corners[i]} ${corners[i + 1]} ${corners[i + 2]}`,
+    );
     if (keys[0] === keys[1] || keys[1] === keys[2] || keys[2] === keys[0]) continue;
     keys.forEach((key, corner) => {
       if (!vertexAt.has(key)) {
@@ -68,7 +75,9 @@ function closeSeams(surface: Surface, open: number[][]): Float64Array {
   const movedTo = new Map<number, number>();
   for (const vertex of new Set(open.flat())) {
     const cell = pointOf(surface, vertex).map((value) => Math.floor(value / gap));
-    const around = Array.from({ length: 27 }, (_, i) => cell.map((index, axis) => index + (Math.floor(i / 3 ** axis) % 3) - 1).join());
+    const around = Array.from({ length: 27 }, (_, i) =>
+      cell.map((index, axis) => index + (Math.floor(i / 3 ** axis) % 3) - 1).join(),
+    );
     const near = around.find((key) => kept.has(key));
     if (near) movedTo.set(vertex, kept.get(near)!);
     else kept.set(cell.join(), vertex);

@@ -29,7 +29,8 @@ const MOST_TAGS = 10_000;
 export function readGmsh(bytes: Uint8Array, file: string): SimplexMesh {
   // In the bytes themselves, a match also tells where binary data start.
   const match = FORMAT_LINE.exec(latin1(bytes.subarray(0, 65_536))) ?? FORMAT_LINE.exec(headOf(bytes));
-  if (!match) refuseAt(file, 1, 'This is not a Gmsh mesh: it has no $MeshFormat with a version.', EXPORT_AGAIN);
+  if (!match)
+    refuseAt(file, 1, 'This is not a Gmsh mesh: it has no $MeshFormat with a version.', EXPORT_AGAIN);
   const [heading, formatLine, version, fileType, size] = match;
   const offset = match.index + heading.length;
   if (![2, 2.1, 2.2, 4.1].includes(Number(version))) {
@@ -41,7 +42,9 @@ export function readGmsh(bytes: Uint8Array, file: string): SimplexMesh {
     );
   }
   const isBinary = fileType !== '0';
-  const section = isBinary ? binarySections(bytes, file, offset + formatLine.length, Number(size)) : textSections(bytes, file);
+  const section = isBinary
+    ? binarySections(bytes, file, offset + formatLine.length, Number(size))
+    : textSections(bytes, file);
   const hasBlocks = Number(version) === 4.1;
   const reader = new Reader(file);
   const [nodes, elements] = [section('Nodes'), section('Elements')];
@@ -76,7 +79,8 @@ class Reader {
     for (let block = 0; block < blocks; block++) {
       const header = this.record(section, 'iiis', 'the four numbers that start a block');
       const [dimension, , isParametric, count] = header.numbers;
-      if (![0, 1, 2, 3].includes(dimension)) this.fail(header.line, `A block of nodes has dimension ${dimension}.`);
+      if (![0, 1, 2, 3].includes(dimension))
+        this.fail(header.line, `A block of nodes has dimension ${dimension}.`);
       const tags: number[] = [];
       while (tags.length < count) tags.push(this.record(section, 's', 'the tag of a node').numbers[0]);
       const layout = 'd'.repeat(isParametric ? 3 + dimension : 3);
@@ -140,16 +144,21 @@ class Reader {
 
   private addElement(tag: number, type: number, nodes: number[], line?: number): void {
     const { shape, count } = this.typeOf(type, line);
-    if (nodes.length !== count) this.fail(line, `The element does not have the ${count} nodes of its type, ${type}.`);
+    if (nodes.length !== count)
+      this.fail(line, `The element does not have the ${count} nodes of its type, ${type}.`);
     this.elements.push({ tag, line, shape, nodes });
   }
 
   private typeOf(type: number, line?: number): { shape: Shape; count: number } {
-    return TYPES.get(type) ?? refuseAt(this.file, line, `Elements of Gmsh type ${type} cannot be used.`, SIMPLICES_ONLY);
+    return (
+      TYPES.get(type) ??
+      refuseAt(this.file, line, `Elements of Gmsh type ${type} cannot be used.`, SIMPLICES_ONLY)
+    );
   }
 
   private checkTotal(name: string, total: number, count: number): void {
-    if (total !== count) refuse(this.file, `$${name} announces ${total} entries, but has ${count}.`, EXPORT_AGAIN);
+    if (total !== count)
+      refuse(this.file, `$${name} announces ${total} entries, but has ${count}.`, EXPORT_AGAIN);
   }
 
   private fail(line: number | undefined, cause: string): never {

@@ -58,7 +58,8 @@ export function textSections(bytes: Uint8Array, file: string): Sections {
 export function binarySections(bytes: Uint8Array, file: string, start: number, sizeOfSize: number): Sections {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const binary = new Binary(bytes, file, bytes[start] === 1);
-  if (binary.unsigned(start, 4) !== 1 || ![4, 8].includes(sizeOfSize)) refuse(file, 'The header of the binary mesh is damaged.', EXPORT_AGAIN);
+  if (binary.unsigned(start, 4) !== 1 || ![4, 8].includes(sizeOfSize))
+    refuse(file, 'The header of the binary mesh is damaged.', EXPORT_AGAIN);
   return (name) => {
     const title = [`\n$${name}\n`, `\n$${name}\r\n`].find((line) => buffer.includes(line, start));
     if (!title) refuse(file, absent(name), EXPORT_AGAIN);
@@ -72,7 +73,9 @@ export function binarySections(bytes: Uint8Array, file: string, start: number, s
       if (offset + size > end) refuse(file, fewer(name), EXPORT_AGAIN);
       const value = letter === 'd' ? binary.float(offset, size) : binary.unsigned(offset, size);
       offset += size;
-      return Number.isFinite(value) ? value : refuse(file, 'A node has a coordinate that is not finite.', EXPORT_AGAIN);
+      return Number.isFinite(value)
+        ? value
+        : refuse(file, 'A node has a coordinate that is not finite.', EXPORT_AGAIN);
     }
     return {
       next: (layout) => ({ numbers: Array.from(layout, read) }),

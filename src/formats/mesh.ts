@@ -21,5 +21,9 @@ export function readMesh(packed: Uint8Array, file: string): SimplexMesh {
   if (/^[ \t]*mesh3d\s/m.test(head)) return readNetgen(bytes, file);
   if (/\$(MeshFormat|Comments)/.test(head)) return readGmsh(bytes, file);
   const other = OTHER_FORMATS.find(([, mark]) => mark.test(head))?.[0];
-  refuse(file, `The file is ${other ?? 'not a Gmsh or Netgen mesh'}.`, 'Save a mesh as Gmsh .msh, version 2.2 or 4.1, or as Netgen .vol.');
+  refuse(
+    file,
+    `The file is ${other ?? 'not a Gmsh or Netgen mesh'}.`,
+    'Save a mesh as Gmsh .msh, version 2.2 or 4.1, or as Netgen .vol.',
+  );
 }

@@ -17,6 +17,12 @@ export function rowAt(lines: string[], index: number, file: string): Row {
   const words = lines[index].split(/\s+/);
   const numbers = words.map(Number);
   const bad = numbers.findIndex((value) => !Number.isFinite(value));
-  if (bad >= 0) refuseAt(file, index + 1, `This line holds ${quoted(words[bad])}, where finite numbers belong.`, EXPORT_AGAIN);
+  if (bad >= 0)
+    refuseAt(
+      file,
+      index + 1,
+      `This line holds ${quoted(words[bad])}, where finite numbers belong.`,
+      EXPORT_AGAIN,
+    );
   return { line: index + 1, numbers };
 }

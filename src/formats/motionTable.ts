@@ -7,6 +7,10 @@ import { decodeText } from './text.ts';
 
 const DELIMITERS = ['\t', ';', ',', '|', ' '];
 const MOST_ROWS_ABOVE = 200;
+/** A spreadsheet's error values also start with a hash. */
+const COMMENT = /^#(?!(N\/A|[A-Z\d/]+[!?])$)/;
+/** What is meant as a value, good or bad, and so cannot be a heading. */
+const VALUE = /^(\P{L}?[.,]?[\dπ]|nan$|n\/?a$|#)/iu;
 const NAME_COLUMNS = 'Head the columns t and any of x, y, z, rotate and scale.';
 
 interface Row {
@@ -28,7 +32,9 @@ export function readMotionTable(bytes: Uint8Array, file: string): MotionTable {
   const rows = dataRows(table, file);
   checkHeadings(table, file);
   const used = [...table.headings.entries()].filter(([, { quantity }]) => quantity);
-  const cells = rows.flatMap(({ line, cells }) => used.map(([index, { text }]) => ({ line, column: text, text: cells[index] ?? '' })));
+  const cells = rows.flatMap(({ line, cells }) =>
+    used.map(([index, { text }]) => ({ line, column: text, text: cells[index] ?? '' })),
+  );
   const values = readNumbers(cells, table.delimiter, file);
 
   const motion: MotionTable = { t: [] };
@@ -39,16 +45,28 @@ export function readMotionTable(bytes: Uint8Array, file: string): MotionTable {
   const { t, scale } = motion;
   const late = t.findIndex((time, row) => row > 0 && time <= t[row - 1]);
   if (late >= 0) {
-    refuseAt(file, rows[late].line, `The times are out of order: ${t[late]} follows ${t[late - 1]}.`, 'Keep one track in the file, with one row for each time, sorted by time.');
+    refuseAt(
+      file,
+      rows[late].line,
+      `The times are out of order: ${t[late]} follows ${t[late - 1]}.`,
+      'Keep one track in the file, with one row for each time, sorted by time.',
+    );
   }
   const flat = scale?.findIndex((factor) => factor <= 0) ?? -1;
-  if (flat >= 0) refuseAt(file, rows[flat].line, `The scale is ${scale![flat]}, and must be above 0.`, 'Write 1 for the original size.');
+  if (flat >= 0)
+    refuseAt(
+      file,
+      rows[flat].line,
+      `The scale is ${scale![flat]}, and must be above 0.`,
+      'Write 1 for the original size.',
+    );
   return motion;
 }
 
 /** The rows that are not empty. `preview` limits them, unless it is 0. */
 function splitRows(text: string, delimiter: string, preview: number): Row[] {
-  const source = delimiter === ' ' ? text.replace(/[^\S\n]+/g, ' ').replace(/^#? | (?=[([])/gm, '') : text;
+  const source =
+    delimiter === ' ' ? text.replace(/[^\S\n]+/g, ' ').replace(/^ | (?=[([])|(?<=^#) /gm, '') : text;
   const { data, errors } = Papa.parse<string[]>(source, { delimiter, newline: '\n', preview });
   const broken = new Set(errors.map(({ row }) => row));
   let next = 1;
@@ -56,7 +74,12 @@ function splitRows(text: string, delimiter: string, preview: number): Row[] {
     .map((cells, index) => {
       const line = next;
       next += cells.join('').split('\n').length;
-      const trimmed = cells.map((cell) => cell.replace(/[\u200b\ufeff]/g, '').trim().replace(/^["“„](.*)["”“]$/, '$1'));
+      const trimmed = cells.map((cell) =>
+        cell
+          .replace(/[\u200b\ufeff]/g, '')
+          .trim()
+          .replace(/^["“„](.*)["”“]$/, '$1'),
+      );
       return { line, cells: trimmed, hasOpenQuote: broken.has(index) };
     })
     .filter(({ cells }) => cells.some(Boolean));
@@ -72,12 +95,17 @@ function findTable(text: string, file: string): Table {
       if (cells.some(isNumber)) continue;
       const headings = cells.map(headingOf);
       const named = new Set(headings.flatMap(({ quantity }) => quantity ?? []));
-      if (named.has('t') && named.size > (best?.count ?? 1)) best = { delimiter, line, headings, count: named.size };
+      if (named.has('t') && named.size > (best?.count ?? 1))
+        best = { delimiter, line, headings, count: named.size };
     }
   }
   if (!best) {
     const start = quoted(text.trim().split('\n', 1)[0]);
-    refuse(file, `No row names the time t and a motion as its columns. The table starts with ${start}.`, NAME_COLUMNS);
+    refuse(
+      file,
+      `No row names the time t and a motion as its columns. The table starts with ${start}.`,
+      NAME_COLUMNS,
+    );
   }
   const { delimiter, line } = best;
   return { ...best, rows: splitRows(text, delimiter, 0).filter((row) => row.line > line) };
@@ -87,9 +115,10 @@ function findTable(text: string, file: string): Table {
 function dataRows({ rows, headings, line, delimiter }: Table, file: string): Row[] {
   const open = rows.find((row) => row.hasOpenQuote);
   if (open) refuseAt(file, open.line, 'A quotation mark in this row is not closed.', 'Close or remove it.');
-  const entries = rows.filter(({ cells }) => !/^#(?![A-Z/]+[!?0]*$)/.test(cells[0]));
-  const first = entries.findIndex(({ cells }) => cells.some((cell) => /^\P{L}?[.,]?\d/u.test(cell)));
-  if (first < 0) refuseAt(file, line, 'The table has no rows of numbers below its header.', 'Add a row for each time.');
+  const entries = rows.filter(({ cells }) => !COMMENT.test(cells[0]));
+  const first = entries.findIndex(({ cells }) => cells.some((cell) => VALUE.test(cell) || isNumber(cell)));
+  if (first < 0)
+    refuseAt(file, line, 'The table has no rows of numbers below its header.', 'Add a row for each time.');
   for (const { cells } of entries.slice(0, first)) {
     headings.forEach((heading, index) => {
       const { unit, name, quantity } = headingOf(cells[index] ?? '');
@@ -118,11 +147,26 @@ function checkHeadings({ headings, line }: Table, file: string): void {
   for (const heading of headings) {
     const text = quoted(heading.text);
     const twin = headings.find(({ quantity }) => quantity && quantity === heading.quantity);
-    if (twin && twin !== heading) fail(`The columns ${quoted(twin.text)} and ${text} both give ${twin.quantity}.`, 'Remove or rename one of them.');
+    if (twin && twin !== heading)
+      fail(
+        `The columns ${quoted(twin.text)} and ${text} both give ${twin.quantity}.`,
+        'Remove or rename one of them.',
+      );
     const meant = ['rotate', 'scale'].find((word) => isSlipFor(word, heading));
-    if (meant) fail(`The column ${text} is not known, but looks like "${meant}".`, `Call it ${meant}, or remove it.`);
-    if (!factorOf(heading)) fail(`The column ${text} does not say whether it is in degrees or radians.`, 'Call it "rotate (deg)" or "rotate (rad)".');
-    const other = headings.find((other) => isLength(other) && isLength(heading) && other.unit !== heading.unit);
-    if (other) fail(`The columns ${text} and ${quoted(other.text)} have different units.`, 'Give all lengths in the unit of the case.');
+    if (meant)
+      fail(`The column ${text} is not known, but looks like "${meant}".`, `Call it ${meant}, or remove it.`);
+    if (!factorOf(heading))
+      fail(
+        `The column ${text} does not say whether it is in degrees or radians.`,
+        'Call it "rotate (deg)" or "rotate (rad)".',
+      );
+    const other = headings.find(
+      (other) => isLength(other) && isLength(heading) && other.unit !== heading.unit,
+    );
+    if (other)
+      fail(
+        `The columns ${text} and ${quoted(other.text)} have different units.`,
+        'Give all lengths in the unit of the case.',
+      );
   }
 }

@@ -15,7 +15,15 @@ const COLOUR_TYPES = new Map([
 
 /** The first column and row of each pass, and its steps along them. */
 const PLAIN = [[0, 0, 1, 1]];
-const INTERLACED = [[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0, 2, 2, 4], [1, 0, 2, 2], [0, 1, 1, 2]];
+const INTERLACED = [
+  [0, 0, 8, 8],
+  [4, 0, 8, 8],
+  [0, 4, 4, 8],
+  [2, 0, 4, 4],
+  [0, 2, 2, 4],
+  [1, 0, 2, 2],
+  [0, 1, 1, 2],
+];
 
 interface Header {
   width: number;
@@ -29,19 +37,28 @@ interface Header {
 export function readPng(bytes: Uint8Array, file: string): ImageStack {
   const chunks = readChunks(new Binary(bytes, file, false));
   const chunk = (name: string): Uint8Array => Buffer.concat(chunks.get(name) ?? []);
-  if (chunks.has('acTL')) refuse(file, 'This is an animated PNG.', 'Save one file for each frame, or a multi-page TIFF.');
+  if (chunks.has('acTL'))
+    refuse(file, 'This is an animated PNG.', 'Save one file for each frame, or a multi-page TIFF.');
   const header = readHeader(new Binary(chunk('IHDR'), file, false));
   const { width, height, bits } = header;
   const planes = readPlanes(chunk('IDAT'), header, file);
   if (planes.length % 2 === 0) flatten(planes.slice(0, -1), planes.pop()!, bits);
   if (header.colourType === PALETTE && !chunks.has('tRNS')) applyGreyPalette(planes[0], chunk('PLTE'));
-  const { channels, isColour } = planes.length === 3 ? mergeColours(planes, bits) : { channels: planes, isColour: false };
-  return { width, height, depth: 1, hasAxes: false, kind: isColour ? 'colour' : 'number', frames: [channels] };
+  const { channels, isColour } =
+    planes.length === 3 ? mergeColours(planes, bits) : { channels: planes, isColour: false };
+  return {
+    width,
+    height,
+    depth: 1,
+    hasAxes: false,
+    kind: isColour ? 'colour' : 'number',
+    frames: [channels],
+  };
 }
 
 function readChunks(binary: Binary): Map<string, Uint8Array[]> {
   const chunks = new Map<string, Uint8Array[]>();
-  for (let offset = 8; !chunks.has('IEND'); ) {
+  for (let offset = 8; !chunks.has('IEND');) {
     const length = binary.unsigned(offset, 4);
     const body = binary.slice(offset + 4, length + 4);
     if (crc32(body) !== binary.unsigned(offset + 8 + length, 4))
@@ -65,7 +82,11 @@ function readHeader(header: Binary): Header {
   return { width, height, bits, colourType, planes, passes: interlace ? INTERLACED : PLAIN };
 }
 
-function readPlanes(packed: Uint8Array, { width, height, bits, planes, passes }: Header, file: string): Samples[] {
+function readPlanes(
+  packed: Uint8Array,
+  { width, height, bits, planes, passes }: Header,
+  file: string,
+): Samples[] {
   const parts = passes
     .map(([left, top, dx, dy]) => {
       const [columns, rows] = [Math.ceil((width - left) / dx), Math.ceil((height - top) / dy)];
@@ -92,7 +113,13 @@ function readPlanes(packed: Uint8Array, { width, height, bits, planes, passes }:
   return result;
 }
 
-function unfilter(filtered: Uint8Array, rows: number, rowBytes: number, pixelBytes: number, file: string): Uint8Array {
+function unfilter(
+  filtered: Uint8Array,
+  rows: number,
+  rowBytes: number,
+  pixelBytes: number,
+  file: string,
+): Uint8Array {
   // A row of zeros stands above the first.
   const plain = new Uint8Array((rows + 1) * rowBytes);
   for (let row = 0; row < rows; row++) {

@@ -36,7 +36,12 @@ export function emptyLike(samples: Samples, length: number): Samples {
 }
 
 /** Copies rows of `rowLength` samples out of bytes. Each row starts on a whole byte. */
-export function samplesOf(bytes: Uint8Array, type: SampleType, littleEndian: boolean, rowLength: number): Samples {
+export function samplesOf(
+  bytes: Uint8Array,
+  type: SampleType,
+  littleEndian: boolean,
+  rowLength: number,
+): Samples {
   const TypedArray = ARRAYS.get(type.format + type.bits);
   if (!TypedArray) return unpackBits(bytes, type.bits, rowLength);
   const { buffer } = new Uint8Array(bytes);
@@ -62,7 +67,12 @@ function unpackBits(bytes: Uint8Array, bits: number, rowLength: number): Samples
 }
 
 /** Copies a block of the given sizes, the first running fastest. `strides` lead through the source from `start`. */
-export function gather(source: Samples, start: number, [nx, ny, nz = 1]: number[], [sx, sy, sz = 0]: number[]): Samples {
+export function gather(
+  source: Samples,
+  start: number,
+  [nx, ny, nz = 1]: number[],
+  [sx, sy, sz = 0]: number[],
+): Samples {
   const result = emptyLike(source, nx * ny * nz);
   let next = 0;
   for (let z = 0; z < nz; z++) {
@@ -81,16 +91,23 @@ export function gather(source: Samples, start: number, [nx, ny, nz = 1]: number[
 export function flatten(planes: Samples[], alpha: Samples, bits: number): void {
   const full = 2 ** bits - 1;
   if (alpha.every((value) => value === full) || alpha.every((value) => value === 0)) return;
-  const drawsBlack = alpha.some((value, i) => value > full / 2 && planes.every((plane) => plane[i] < full / 16));
+  const drawsBlack = alpha.some(
+    (value, i) => value > full / 2 && planes.every((plane) => plane[i] < full / 16),
+  );
   const backdrop = drawsBlack ? full : 0;
   for (const plane of planes) {
-    for (let i = 0; i < plane.length; i++) plane[i] = Math.round(backdrop + ((plane[i] - backdrop) * alpha[i]) / full);
+    for (let i = 0; i < plane.length; i++)
+      plane[i] = Math.round(backdrop + ((plane[i] - backdrop) * alpha[i]) / full);
   }
 }
 
 /** RGB in which every pixel is grey counts as grey, and keeps all its bits. */
-export function mergeColours([red, green, blue]: Samples[], bits: number): Pick<Page, 'channels' | 'isColour'> {
-  if (red.every((value, i) => value === green[i] && value === blue[i])) return { channels: [red], isColour: false };
+export function mergeColours(
+  [red, green, blue]: Samples[],
+  bits: number,
+): Pick<Page, 'channels' | 'isColour'> {
+  if (red.every((value, i) => value === green[i] && value === blue[i]))
+    return { channels: [red], isColour: false };
   const shift = Math.max(bits - 8, 0);
   const colours = new Uint32Array(red.length).map(
     (_, i) => ((red[i] >>> shift) << 16) | ((green[i] >>> shift) << 8) | (blue[i] >>> shift),

@@ -2,7 +2,16 @@ import type { SimplexMesh } from '../model/frame.ts';
 import { EXPORT_AGAIN } from './meshRows.ts';
 import { refuse, refuseAt } from './refuse.ts';
 
-const DIMENSIONS = { points: 0, lines: 1, triangles: 2, quadrilaterals: 2, tetrahedra: 3, hexahedra: 3, prisms: 3, pyramids: 3 };
+const DIMENSIONS = {
+  points: 0,
+  lines: 1,
+  triangles: 2,
+  quadrilaterals: 2,
+  tetrahedra: 3,
+  hexahedra: 3,
+  prisms: 3,
+  pyramids: 3,
+};
 export type Shape = keyof typeof DIMENSIONS;
 
 export const SIMPLICES_ONLY = 'Mesh with triangles or quadrilaterals in 2D, and with tetrahedra only in 3D.';
@@ -30,7 +39,11 @@ const OFF_PLANE = 1e-9;
  * Makes a mesh of the elements of highest dimension. Nodes that no cell uses are dropped, and so are repeats of an
  * element, which files have where it belongs to several groups.
  */
-export function simplexMeshOf(nodeOf: Map<number, MeshNode>, elements: MeshElement[], file: string): SimplexMesh {
+export function simplexMeshOf(
+  nodeOf: Map<number, MeshNode>,
+  elements: MeshElement[],
+  file: string,
+): SimplexMesh {
   const dimension = elements.reduce((most, { shape }) => Math.max(most, DIMENSIONS[shape]), 0);
   if (dimension !== 2 && dimension !== 3) {
     refuse(
@@ -43,7 +56,10 @@ export function simplexMeshOf(nodeOf: Map<number, MeshNode>, elements: MeshEleme
   for (const element of elements) {
     if (DIMENSIONS[element.shape] !== dimension) continue;
     const corners = cornersOf(element, nodeOf, file);
-    const key = corners.map(({ tag }) => tag).sort((a, b) => a - b).join();
+    const key = corners
+      .map(({ tag }) => tag)
+      .sort((a, b) => a - b)
+      .join();
     if (!distinct.has(key)) distinct.set(key, { element, corners });
   }
   const used = new Set([...distinct.values()].flatMap(({ corners }) => corners));
@@ -62,11 +78,20 @@ export function simplexMeshOf(nodeOf: Map<number, MeshNode>, elements: MeshEleme
   return { dimension, points, cellToVertices: Int32Array.from(cellToVertices) };
 }
 
-function cornersOf({ tag, line, shape, nodes }: MeshElement, nodeOf: Map<number, MeshNode>, file: string): MeshNode[] {
-  if (DIMENSIONS[shape] === 3 && shape !== 'tetrahedra') refuseAt(file, line, `The mesh has ${shape}, which cannot be used.`, SIMPLICES_ONLY);
+function cornersOf(
+  { tag, line, shape, nodes }: MeshElement,
+  nodeOf: Map<number, MeshNode>,
+  file: string,
+): MeshNode[] {
+  if (DIMENSIONS[shape] === 3 && shape !== 'tetrahedra')
+    refuseAt(file, line, `The mesh has ${shape}, which cannot be used.`, SIMPLICES_ONLY);
   const corners = nodes
     .slice(0, shape === 'triangles' ? 3 : 4)
-    .map((node) => nodeOf.get(node) ?? refuseAt(file, line, `Element ${tag} uses node ${node}, which the file does not have.`, EXPORT_AGAIN));
+    .map(
+      (node) =>
+        nodeOf.get(node) ??
+        refuseAt(file, line, `Element ${tag} uses node ${node}, which the file does not have.`, EXPORT_AGAIN),
+    );
   // Some programs write a triangle as a quadrilateral with a corner twice.
   return shape === 'quadrilaterals' && new Set(corners).size === 3 ? [...new Set(corners)] : corners;
 }
@@ -78,9 +103,19 @@ function signedArea(corners: MeshNode[]): number {
 
 /** Takes the diagonal that gives the more equal halves, which in a quadrilateral with a dent is the one inside. */
 function split([a, b, c, d]: MeshNode[], { tag, line }: MeshElement, file: string): MeshNode[][] {
-  const choices = [[[a, b, c], [a, c, d]], [[a, b, d], [b, c, d]]];
+  const choices = [
+    [
+      [a, b, c],
+      [a, c, d],
+    ],
+    [
+      [a, b, d],
+      [b, c, d],
+    ],
+  ];
   const [first, second] = choices.map((halves) => signedArea(halves[0]) * signedArea(halves[1]));
-  if (first < 0 && second < 0) refuseAt(file, line, `The sides of quadrilateral ${tag} cross.`, 'List its corners in order around it.');
+  if (first < 0 && second < 0)
+    refuseAt(file, line, `The sides of quadrilateral ${tag} cross.`, 'List its corners in order around it.');
   return choices[first >= second ? 0 : 1];
 }
 
@@ -92,7 +127,12 @@ function checkPlanar(nodes: MeshNode[], file: string): void {
   );
   const stray = nodes.find(({ position }) => Math.abs(position[2] - z0) > OFF_PLANE * extent);
   if (!stray) return;
-  refuseAt(file, stray.line, `The triangles do not lie in a plane of constant z: node ${stray.tag} has z = ${stray.position[2]}, and the first has z = ${z0}.`, 'For 2D, draw the mesh in the x-y plane. For 3D, mesh the volume and not only its surface.');
+  refuseAt(
+    file,
+    stray.line,
+    `The triangles do not lie in a plane of constant z: node ${stray.tag} has z = ${stray.position[2]}, and the first has z = ${z0}.`,
+    'For 2D, draw the mesh in the x-y plane. For 3D, mesh the volume and not only its surface.',
+  );
 }
 
 function checkMeasure([origin, ...others]: MeshNode[], { line, tag }: MeshElement, file: string): void {
@@ -104,5 +144,10 @@ function checkMeasure([origin, ...others]: MeshNode[], { line, tag }: MeshElemen
     c[1] * (a[2] * b[0] - a[0] * b[2]) +
     c[2] * (a[0] * b[1] - a[1] * b[0]);
   if (Math.abs(determinant) > FLAT) return;
-  refuseAt(file, line, `Element ${tag} has no ${others.length === 2 ? 'area' : 'volume'}.`, 'Remove duplicate points from the geometry, and mesh it again.');
+  refuseAt(
+    file,
+    line,
+    `Element ${tag} has no ${others.length === 2 ? 'area' : 'volume'}.`,
+    'Remove duplicate points from the geometry, and mesh it again.',
+  );
 }

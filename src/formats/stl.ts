@@ -14,7 +14,9 @@ export function readStl(bytes: Uint8Array, file: string): Surface {
   // Neither the word "solid" nor the length tells the two apart, but a binary count of triangles has a zero byte.
   const head = headOf(bytes);
   const isAscii = isText(head) && (/^\s*solid/i.test(head) || !bytes.subarray(0, HEADER).includes(0));
-  const corners = isAscii ? readAscii(decodeText(bytes, file), file) : readBinary(new Binary(bytes, file, true));
+  const corners = isAscii
+    ? readAscii(decodeText(bytes, file), file)
+    : readBinary(new Binary(bytes, file, true));
   return closedSurfaceOf(corners, file);
 }
 
@@ -31,26 +33,38 @@ function readBinary(binary: Binary): Float64Array {
       EXPORT_AGAIN,
     );
   }
-  const corners = new Float64Array(9 * count).map((_, i) => binary.float(HEADER + FACET * Math.floor(i / 9) + 12 + 4 * (i % 9), 4));
+  const corners = new Float64Array(9 * count).map((_, i) =>
+    binary.float(HEADER + FACET * Math.floor(i / 9) + 12 + 4 * (i % 9), 4),
+  );
   const bad = corners.findIndex((value) => !Number.isFinite(value));
-  if (bad >= 0) refuse(file, `Triangle ${Math.floor(bad / 9) + 1} has a coordinate that is not a finite number.`, EXPORT_AGAIN);
+  if (bad >= 0)
+    refuse(
+      file,
+      `Triangle ${Math.floor(bad / 9) + 1} has a coordinate that is not a finite number.`,
+      EXPORT_AGAIN,
+    );
   return corners;
 }
 
 function readAscii(text: string, file: string): Float64Array {
-  if (!/^\s*solid/i.test(text)) refuseAt(file, 1, 'This is not STL, which as text starts with the word "solid".', EXPORT_AGAIN);
-  const fail = (offset: number, cause: string): never => refuseAt(file, text.slice(0, offset).split('\n').length, cause, EXPORT_AGAIN);
+  if (!/^\s*solid/i.test(text))
+    refuseAt(file, 1, 'This is not STL, which as text starts with the word "solid".', EXPORT_AGAIN);
+  const fail = (offset: number, cause: string): never =>
+    refuseAt(file, text.slice(0, offset).split('\n').length, cause, EXPORT_AGAIN);
   const corners: number[] = [];
   let [vertices, isEnded] = [0, false];
   // A name runs to the end of its line, unless the whole solid is on that line.
-  const statements = /\b(?:(end ?)?solid.*?(?=$|\bfacet\s+normal\b)|(end ?facet)\b|vertex\s+(\S+)\s+(\S+)\s+(\S+))/gim;
+  const statements =
+    /\b(?:(end ?)?solid.*?(?=$|\bfacet\s+normal\b)|(end ?facet)\b|vertex\s+(\S+)\s+(\S+)\s+(\S+))/gim;
   for (const { 1: endsSolid, 2: endsFacet, 3: x, 4: y, 5: z, index } of text.matchAll(statements)) {
     isEnded = !!endsSolid;
     if (x) {
       vertices++;
       for (const word of [x, y, z]) {
         const value = parseDecimal(word.replace(',', '.'));
-        corners.push(Number.isNaN(value) ? fail(index, `The coordinate ${quoted(word)} is not a number.`) : value);
+        corners.push(
+          Number.isNaN(value) ? fail(index, `The coordinate ${quoted(word)} is not a number.`) : value,
+        );
       }
     } else if (vertices === (endsFacet ? 3 : 0)) vertices = 0;
     else fail(index, `The facet that ends here has ${vertices} vertices, and needs 3 and "endfacet".`);

@@ -22,7 +22,8 @@ const NAMES: [Quantity, RegExp][] = [
   ['rotate', /^(rotate|rotation|rot|angle|theta|θ)$/],
   ['scale', /^(scale|scaling|scalefactor)$/],
 ];
-const UNIT_AFTER_NAME = /[([]([^()[\]]*)[)\]]$|(?:[ _/]|\bin )(deg|degrees?|rad|radians?|[mμun]?[sm]|cm|sec|min|h|px|pixels?)$|([°%])$/;
+const UNIT_AFTER_NAME =
+  /[([]([^()[\]]*)[)\]]$|(?:[ _/]|\bin )(deg|degrees?|rad|radians?|[mμun]?[sm]|cm|sec|min|h|px|pixels?)$|([°%])$/;
 
 export function headingOf(text: string): Heading {
   const plain = text.slice(0, 200).replace('º', '°').normalize('NFKC').toLowerCase();
@@ -34,7 +35,10 @@ export function headingOf(text: string): Heading {
 
 /** Whether a heading that names nothing is one slip of the finger away from `word`. */
 export function isSlipFor(word: string, { name, quantity }: Heading): boolean {
-  const shortened = (text: string): string[] => [text, ...[...text].map((_, i) => text.slice(0, i) + text.slice(i + 1))];
+  const shortened = (text: string): string[] => [
+    text,
+    ...[...text].map((_, i) => text.slice(0, i) + text.slice(i + 1)),
+  ];
   return !quantity && shortened(name).some((text) => shortened(word).includes(text));
 }
 

@@ -33,25 +33,45 @@ export function isNumber(text: string): boolean {
   return MARKS.some((mark) => !Number.isNaN(valueWith(mark, plainNumber(text))));
 }
 
-/** Reads cells with the one decimal mark that fits them all. The delimiter settles what they leave open, if it can. */
+/** A cell such as 1,250 takes the decimal mark that its column shows, or else the table, or else the delimiter. */
 export function readNumbers(cells: Cell[], delimiter: string, file: string): number[] {
-  const [withPoint, withComma] = MARKS.map((mark) => cells.map(({ text }) => valueWith(mark, plainNumber(text))));
+  const [withPoint, withComma] = MARKS.map((mark) =>
+    cells.map(({ text }) => valueWith(mark, plainNumber(text))),
+  );
   const fail = (index: number, problem: string, fix: string): never => {
     const { text, line, column } = cells[index];
-    refuseAt(file, line, `${text ? quoted(text) : 'The cell'} in the column ${quoted(column)} ${problem}.`, fix);
+    refuseAt(
+      file,
+      line,
+      `${text ? quoted(text) : 'The cell'} in the column ${quoted(column)} ${problem}.`,
+      fix,
+    );
   };
   const bad = cells.findIndex((_, i) => Number.isNaN(withPoint[i]) && Number.isNaN(withComma[i]));
-  if (bad >= 0) fail(bad, cells[bad].text ? 'is not a number' : 'is empty', 'Write a number there, or remove the row.');
+  if (bad >= 0)
+    fail(bad, cells[bad].text ? 'is not a number' : 'is empty', 'Write a number there, or remove the row.');
 
-  const [needsComma, needsPoint] = [withPoint, withComma].map((values) => values.findIndex(Number.isNaN));
-  if (needsComma >= 0 && needsPoint >= 0) {
-    const { text, line } = cells[needsPoint];
-    fail(needsComma, `has a decimal comma, but ${quoted(text)} in line ${line} has a decimal point`, 'Use one of them throughout.');
-  }
-  const doubtful = cells.findIndex((_, i) => withPoint[i] !== withComma[i]);
-  if (needsPoint >= 0 || doubtful < 0) return withPoint;
-  if (needsComma >= 0) return withComma;
-  if (!cells.some(({ text }) => text.includes(','))) return withPoint;
-  if (delimiter === ';' && !cells.some(({ text }) => text.includes('.'))) return withComma;
-  return fail(doubtful, `may mean ${withPoint[doubtful]} or ${withComma[doubtful]}`, 'Save the table with decimal points and no separators between thousands.');
+  const readings = { '.': withPoint, ',': withComma };
+  const shownIn = (column?: string): Mark[] =>
+    MARKS.filter((mark) =>
+      readings[mark === '.' ? ',' : '.'].some(
+        (value, i) => Number.isNaN(value) && (column ?? cells[i].column) === cells[i].column,
+      ),
+    );
+  const written = MARKS.filter((mark) => cells.some(({ text }) => text.includes(mark)));
+  const usual = written.filter((mark) => written.length === 1 && (mark === '.' || delimiter === ';'));
+  const marksOf = new Map<string, Mark[]>();
+  return cells.map(({ column }, i) => {
+    if (Number.isNaN(withPoint[i])) return withComma[i];
+    if (Number.isNaN(withComma[i]) || withPoint[i] === withComma[i]) return withPoint[i];
+    const marks =
+      marksOf.get(column) ?? [shownIn(column), shownIn()].find(({ length }) => length > 0) ?? usual;
+    marksOf.set(column, marks);
+    if (marks.length === 1) return readings[marks[0]][i];
+    return fail(
+      i,
+      `may mean ${withPoint[i]} or ${withComma[i]}`,
+      'Save the table with decimal points and no separators between thousands.',
+    );
+  });
 }

@@ -45,7 +45,8 @@ export function decodeText(bytes: Uint8Array, file: string): string {
     );
   }
   // Unless it streams, Node 22 takes Windows-1252 for Latin-1, which lacks the dashes and quotes.
-  if (encoding === 'utf-8' && isCodePage(bytes, text)) text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  if (encoding === 'utf-8' && isCodePage(bytes, text))
+    text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
   // eslint-disable-next-line no-control-regex -- DOS ends a file with Ctrl-Z
   text = text.replace(/^\ufeff+|\x1a$/g, '').replace(/\r\r\n|\r(?!\n)/g, '\n');
   const damaged = text.indexOf('\ufffd');

@@ -57,9 +57,9 @@ test('reads a mesh in any unit', () => {
 
 test.each([
   ['$MeshFormat', 'solid', 1, 'not a Gmsh mesh'],
-  ['2.2 0', '4.1 0', 2, 'format 4.1'],
-  ['2.2 0 8', '2.2 1 8\n\x01\0\0\0', 2, 'binary'],
-  ['$Nodes\n5', '$Nodes\n6', 5, 'announces 6 entries, but has 5'],
+  ['2.2 0', '4 0', 2, 'format 4,'],
+  ['$Nodes\n5', '$Nodes\n6', 11, 'fewer entries'],
+  ['$Nodes\n5', '$Nodes\n4', 10, 'more entries'],
   ['7 1 0 0', '7 1,5 0 0', 7, 'finite numbers'],
   ['7 1 0 0', '7 1 0', 7, 'three coordinates'],
   ['99 5', '7 5', 8, 'Node 7 is given twice'],
@@ -68,9 +68,9 @@ test.each([
   ['8 2 0 40 3 12', '8 4 0 40 3 12 7', 17, 'no volume'],
   ['8 2 0 40 3 12', '8 2 0 40 3 13', 17, 'node 13'],
   ['8 2 0 40 3 12', '8 2 0 40 3', 17, '3 nodes'],
-  ['8 2 0 40 3 12', '8 3 0 40 3 12 7', 17, 'quadrilaterals'],
+  ['8 2 0 40 3 12', '8 7 0 40 3 12 7 99', 17, 'pyramids'],
+  ['8 2 0 40 3 12', '8 3 0 40 12 3 7', 17, 'quadrilateral 8 cross'],
   ['8 2 0 40 3 12', '8 77 0 40', 17, 'type 77'],
-  [/^(\d) 2 (?=\d \d+ \d+ \d)/gm, '$1 1 ', 12, 'no triangles or tetrahedra'],
   ['$EndElements', '', 18, 'cut short'],
 ])('refuses %j changed to %j', (from, to, line, message) => {
   expect(() => read(SQUARE.replace(from, to))).toThrow(new RegExp(`^a.msh:${line}: .*${message}`));

@@ -9,9 +9,15 @@ test.each(['', '\ufeff'])('reads UTF-8 and UTF-16 with the mark %j', (mark) => {
     expect(decodeText(bytes, 'a')).toBe(TEXT);
 });
 
-test('refuses binary files and other encodings', () => {
+test('refuses binary files and mixed encodings', () => {
   expect(() => decodeText(Buffer.from('SQLite format 3\0\x10\0\x01'), 'a')).toThrow(
     'a: The file is not text',
   );
-  expect(() => decodeText(Buffer.from('a: 1\nb: Größe', 'latin1'), 'a')).toThrow('a:2: ');
+  expect(() =>
+    decodeText(Buffer.concat([Buffer.from('a: π\n'), Buffer.from('b: ö', 'latin1')]), 'a'),
+  ).toThrow('a:2: ');
+});
+
+test('reads Windows-1252, with its dashes and quotes, and the line ends of old Macs', () => {
+  expect(decodeText(Buffer.from('Größe: \x93\x961\x94\rµm', 'latin1'), 'a')).toBe('Größe: “–1”\nµm');
 });

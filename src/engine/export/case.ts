@@ -1,6 +1,7 @@
 import { basename, dirname, join, posix } from 'node:path';
-import { isPair, isScalar, isSeq, parseDocument, visit } from 'yaml';
+import { isPair, isScalar, isSeq, visit } from 'yaml';
 import { expand } from '../../model/case/patterns.ts';
+import { outlineOf } from '../../model/case/yaml.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Project } from '../../store/project.ts';
 import { checkReplaceable, readStart, safeName, writeWhole } from './files.ts';
@@ -20,7 +21,7 @@ function exportedName(name: string, position: number): string {
 /** Replaces the paths in place, so that every other character of the case stays. */
 function renameInputs(text: string, names: ReadonlyMap<string, string>): string {
   let [result, copied] = ['', 0];
-  visit(parseDocument(text), {
+  visit(outlineOf(text), {
     Scalar(role, { value, range }, ancestors) {
       const key = ancestors.findLast(isPair)?.key;
       const namesFile = role !== 'key' && isScalar(key) && FILE_KEYS.includes(String(key.value));

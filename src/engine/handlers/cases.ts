@@ -1,7 +1,8 @@
 import { basename, extname, join } from 'node:path';
-import { isScalar, parseDocument } from 'yaml';
+import { isScalar } from 'yaml';
 import { readMesh } from '../../formats/mesh.ts';
 import { needsOf } from '../../model/case/needs.ts';
+import { outlineOf } from '../../model/case/yaml.ts';
 import { InputError } from '../../model/errors.ts';
 import type { NewCase } from '../../store/cases.ts';
 import { readCaseText, readInputFiles } from '../caseSource.ts';
@@ -11,7 +12,7 @@ import type { Handlers } from './handlers.ts';
 /** Finds the name even in a case that is otherwise invalid, as most are while they are being typed. */
 function nameIn(text: string): string | undefined {
   try {
-    const node = parseDocument(text, { uniqueKeys: false }).get('name', true);
+    const node = outlineOf(text).get('name', true);
     return (isScalar(node) && String(node.value ?? '').trim()) || undefined;
   } catch {
     return undefined;

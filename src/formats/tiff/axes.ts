@@ -22,12 +22,16 @@ function measured(spacing: number[]): number[] | undefined {
 }
 
 function imageJAxes(description: string, page: Directory): Axes | undefined {
-  const entries = new Map([...description.matchAll(/^(\w+)=(.*)$/gm)].map(([, key, value]) => [key, value.trim()]));
+  const entries = new Map(
+    [...description.matchAll(/^(\w+)=(.*)$/gm)].map(([, key, value]) => [key, value.trim()]),
+  );
   const number = (key: string): number => Number(entries.get(key) ?? 1);
   const sizes = { C: number('channels'), Z: number('slices'), T: number('frames') };
   if (sizes.C * sizes.Z * sizes.T === 1) sizes.Z = number('images');
   // ImageJ turns the dots per inch of a scan or screenshot into a calibration in inches.
-  const isCalibrated = entries.has('unit') ? !/^(pixels?|inch(es)?|)$/i.test(entries.get('unit')!) : entries.has('spacing');
+  const isCalibrated = entries.has('unit')
+    ? !/^(pixels?|inch(es)?|)$/i.test(entries.get('unit')!)
+    : entries.has('spacing');
   const spacing = (['xResolution', 'yResolution'] as const).map((tag) => 1 / (page.numbers(tag)[0] ?? 1));
   if (sizes.Z > 1) spacing.push(Math.abs(number('spacing')));
   return { order: 'CZT', sizes, spacing: isCalibrated ? measured(spacing) : undefined };
@@ -36,14 +40,21 @@ function imageJAxes(description: string, page: Directory): Axes | undefined {
 function omeAxes(description: string, page: Directory): Axes | undefined {
   const images = [...description.matchAll(/<(?:\w+:)?Pixels\s[^<>]*>/g)];
   if (images.length === 0) return undefined;
-  if (images.length > 1) refuse(page.binary.file, `The OME-TIFF holds ${images.length} series.`, 'Save the one that you need as a file of its own.');
-  const attribute = (name: string): string | undefined => new RegExp(`\\s${name}=["']([^"']*)`).exec(images[0][0])?.[1];
+  if (images.length > 1)
+    refuse(
+      page.binary.file,
+      `The OME-TIFF holds ${images.length} series.`,
+      'Save the one that you need as a file of its own.',
+    );
+  const attribute = (name: string): string | undefined =>
+    new RegExp(`\\s${name}=["']([^"']*)`).exec(images[0][0])?.[1];
   const [C, Z, T] = [...'CZT'].map((axis) => Number(attribute(`Size${axis}`) ?? 1));
   const order = attribute('DimensionOrder')?.slice(2) ?? '';
   if ([...order].sort().join('') !== 'CTZ') page.damaged('description');
   const axes = [...(Z > 1 && attribute('PhysicalSizeZ') ? 'XYZ' : 'XY')];
   const units = new Set(axes.map((axis) => attribute(`PhysicalSize${axis}Unit`)));
-  const spacing = units.size === 1 ? measured(axes.map((axis) => Number(attribute(`PhysicalSize${axis}`)))) : undefined;
+  const spacing =
+    units.size === 1 ? measured(axes.map((axis) => Number(attribute(`PhysicalSize${axis}`)))) : undefined;
   return { order, sizes: { C: Math.ceil(C / page.integer('samplesPerPixel', 1)), Z, T }, spacing };
 }
 
@@ -62,5 +73,8 @@ function arrayAxes(description: string, page: Directory): Axes | undefined {
       `Name them when saving, as in imwrite(file, array, metadata={'axes': 'TZYX'}).`,
     );
   }
-  return { order, sizes: { C: 1, Z: 1, T: 1, ...Object.fromEntries(leading.map(({ name, size }) => [name, size])) } };
+  return {
+    order,
+    sizes: { C: 1, Z: 1, T: 1, ...Object.fromEntries(leading.map(({ name, size }) => [name, size])) },
+  };
 }

@@ -5,24 +5,40 @@ import { refuse } from '../refuse.ts';
 type Decompress = (packed: Uint8Array, size: number, file: string) => Uint8Array;
 
 export const UNCOMPRESSED = 1;
-const METHODS = new Map<number, Decompress>([[UNCOMPRESSED, (packed) => packed], [5, lzw], [8, inflate], [32946, inflate], [32773, packBits]]);
+const METHODS = new Map<number, Decompress>([
+  [UNCOMPRESSED, (packed) => packed],
+  [5, lzw],
+  [8, inflate],
+  [32946, inflate],
+  [32773, packBits],
+]);
 const OTHERS = new Map([
-  [2, 'CCITT'], [3, 'CCITT Group 3'], [4, 'CCITT Group 4'], [6, 'JPEG'], [7, 'JPEG'],
-  [34712, 'JPEG 2000'], [34925, 'LZMA'], [50000, 'Zstandard'], [50001, 'WebP'],
+  [2, 'CCITT'],
+  [3, 'CCITT Group 3'],
+  [4, 'CCITT Group 4'],
+  [6, 'JPEG'],
+  [7, 'JPEG'],
+  [34712, 'JPEG 2000'],
+  [34925, 'LZMA'],
+  [50000, 'Zstandard'],
+  [50001, 'WebP'],
 ]);
 
 export function decompressorOf(code: number, file: string): Decompress {
-  return METHODS.get(code) ?? refuse(
-    file,
-    `The TIFF is compressed with ${OTHERS.get(code) ?? `method ${code}`}, which cannot be read.`,
-    'Save it uncompressed, or with LZW, Deflate (ZIP) or PackBits.',
+  return (
+    METHODS.get(code) ??
+    refuse(
+      file,
+      `The TIFF is compressed with ${OTHERS.get(code) ?? `method ${code}`}, which cannot be read.`,
+      'Save it uncompressed, or with LZW, Deflate (ZIP) or PackBits.',
+    )
   );
 }
 
 function packBits(packed: Uint8Array, size: number): Uint8Array {
   const plain = new Uint8Array(Math.min(size, 64 * packed.length));
   let length = 0;
-  for (let i = 0; i + 1 < packed.length && length < plain.length; ) {
+  for (let i = 0; i + 1 < packed.length && length < plain.length;) {
     const code = packed[i++];
     if (code < 128) {
       const run = packed.subarray(i, i + Math.min(code + 1, plain.length - length));
@@ -47,7 +63,7 @@ function lzw(packed: Uint8Array, size: number, file: string): Uint8Array {
   const starts = new Uint32Array(CODES);
   const lengths = new Uint16Array(CODES);
   let [length, previous, free, width, held, count] = [0, -1, END + 1, 9, 0, 0];
-  for (let i = 0; length < plain.length; ) {
+  for (let i = 0; length < plain.length;) {
     for (; count < width && i < packed.length; count += 8) held = (held << 8) | packed[i++];
     if (count < width) break;
     count -= width;
@@ -65,7 +81,8 @@ function lzw(packed: Uint8Array, size: number, file: string): Uint8Array {
     if (code >= free) refuse(file, 'The LZW-compressed pixels are damaged.');
     previous = length;
     if (code < CLEAR) plain[length++] = code;
-    else for (let from = starts[code], end = from + lengths[code]; from < end; ) plain[length++] = plain[from++];
+    else
+      for (let from = starts[code], end = from + lengths[code]; from < end;) plain[length++] = plain[from++];
   }
   return plain.subarray(0, length);
 }

@@ -2,16 +2,44 @@ import { Binary, latin1 } from '../binary.ts';
 import { refuse } from '../refuse.ts';
 
 const TAGS = {
-  subfileType: 254, width: 256, height: 257, bits: 258, compression: 259, photometric: 262, fillOrder: 266,
-  description: 270, stripOffsets: 273, orientation: 274, samplesPerPixel: 277, rowsPerStrip: 278, stripSizes: 279,
-  xResolution: 282, yResolution: 283, planar: 284, software: 305, predictor: 317, tileWidth: 322, tileHeight: 323,
-  tileOffsets: 324, tileSizes: 325, extraSamples: 338, sampleFormat: 339,
+  subfileType: 254,
+  width: 256,
+  height: 257,
+  bits: 258,
+  compression: 259,
+  photometric: 262,
+  fillOrder: 266,
+  description: 270,
+  stripOffsets: 273,
+  orientation: 274,
+  samplesPerPixel: 277,
+  rowsPerStrip: 278,
+  stripSizes: 279,
+  xResolution: 282,
+  yResolution: 283,
+  planar: 284,
+  software: 305,
+  predictor: 317,
+  tileWidth: 322,
+  tileHeight: 323,
+  tileOffsets: 324,
+  tileSizes: 325,
+  extraSamples: 338,
+  sampleFormat: 339,
 };
 type Tag = keyof typeof TAGS;
 
 const RATIONAL = 5;
 /** Bytes in a value, by field type: bytes, text, and the unsigned numbers that the tags above use. */
-const SIZES = new Map([[1, 1], [2, 1], [3, 2], [4, 4], [RATIONAL, 8], [7, 1], [16, 8]]);
+const SIZES = new Map([
+  [1, 1],
+  [2, 1],
+  [3, 2],
+  [4, 4],
+  [RATIONAL, 8],
+  [7, 1],
+  [16, 8],
+]);
 const MOST_PAGES = 100_000;
 const MOST_TAGS = 1000;
 
@@ -47,7 +75,9 @@ export class Directory {
     const { binary } = this;
     return Array.from({ length: count }, (_, i) => {
       const at = offset + i * size;
-      return type === RATIONAL ? binary.unsigned(at, 4) / binary.unsigned(at + 4, 4) : binary.unsigned(at, size);
+      return type === RATIONAL
+        ? binary.unsigned(at, 4) / binary.unsigned(at + 4, 4)
+        : binary.unsigned(at, size);
     });
   }
 
@@ -85,8 +115,10 @@ export function readDirectories(bytes: Uint8Array, file: string): Directory[] {
   const word = binary.unsigned(2, 2) === 43 ? 8 : 4;
   const directories = new Map<number, Directory>();
   for (let offset = binary.unsigned(word, word); offset !== 0; offset = directories.get(offset)!.next) {
-    if (directories.has(offset)) refuse(file, 'The list of pages in the TIFF is damaged: it runs in a circle.');
-    if (directories.size === MOST_PAGES) refuse(file, `The TIFF has more than ${MOST_PAGES} pages.`, 'Split it into several files.');
+    if (directories.has(offset))
+      refuse(file, 'The list of pages in the TIFF is damaged: it runs in a circle.');
+    if (directories.size === MOST_PAGES)
+      refuse(file, `The TIFF has more than ${MOST_PAGES} pages.`, 'Split it into several files.');
     directories.set(offset, new Directory(binary, offset, word));
   }
   const pages = [...directories.values()].filter((page) => !(page.integer('subfileType', 0) & 0b101));

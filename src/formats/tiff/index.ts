@@ -21,33 +21,63 @@ export function readTiff(bytes: Uint8Array, file: string): ImageStack {
     isColour && !page.isColour ? page.channels.map((grey) => asColour(grey, first)) : page.channels;
   const slices = slicesOf(pages.map(channelsOf), axes);
   const hasAxes = Z > 1 && T > 1;
-  const frames = hasAxes ? Array.from({ length: T }, (_, t) => joinSlices(slices.slice(t * Z, (t + 1) * Z))) : slices;
-  const spacing = axes.spacing && isTransposed(first) ? axes.spacing.with(0, axes.spacing[1]).with(1, axes.spacing[0]) : axes.spacing;
+  const frames = hasAxes
+    ? Array.from({ length: T }, (_, t) => joinSlices(slices.slice(t * Z, (t + 1) * Z)))
+    : slices;
+  const spacing =
+    axes.spacing && isTransposed(first)
+      ? axes.spacing.with(0, axes.spacing[1]).with(1, axes.spacing[0])
+      : axes.spacing;
   const { width, height } = pages[0];
-  return { width, height, depth: hasAxes ? Z : 1, hasAxes, ...(spacing && { spacing }), kind: isColour ? 'colour' : 'number', frames };
+  return {
+    width,
+    height,
+    depth: hasAxes ? Z : 1,
+    hasAxes,
+    ...(spacing && { spacing }),
+    kind: isColour ? 'colour' : 'number',
+    frames,
+  };
 }
 
 function readPages(directories: Directory[], count: number, file: string): Page[] {
   const [first] = directories;
   const blocks = directories.map(blocksOf);
   // ImageJ may give tags to the first picture only, and store the others right after it.
-  const isRun = directories.length === 1 && first.integer('compression', 1) === UNCOMPRESSED && first.text('description').startsWith('ImageJ=');
+  const isRun =
+    directories.length === 1 &&
+    first.integer('compression', 1) === UNCOMPRESSED &&
+    first.text('description').startsWith('ImageJ=');
   const stride = isRun ? first.numbers('stripSizes').reduce((sum, size) => sum + size, 0) : 0;
   if (count !== directories.length && !(stride > 0 && count * stride < first.binary.bytes.length))
-    refuse(file, `The description of the TIFF announces ${count} pages, but the file has ${directories.length}.`, 'Save the whole stack again, as one file.');
+    refuse(
+      file,
+      `The description of the TIFF announces ${count} pages, but the file has ${directories.length}.`,
+      'Save the whole stack again, as one file.',
+    );
   checkSize(blocks.reduce((sum, { bytes }) => sum + bytes, 0) * (count / directories.length), file);
 
   // These programs show and return the stored numbers, also where 0 is drawn white.
-  const keepsValues = /^(ImageJ=|\{"shape":)/.test(first.text('description')) || first.text('software').startsWith('tifffile');
+  const keepsValues =
+    /^(ImageJ=|\{"shape":)/.test(first.text('description')) || first.text('software').startsWith('tifffile');
   const pages = Array.from({ length: count }, (_, i) =>
-    isRun ? readPage(first, blocks[0], keepsValues, i * stride) : readPage(directories[i], blocks[i], keepsValues, 0),
+    isRun
+      ? readPage(first, blocks[0], keepsValues, i * stride)
+      : readPage(directories[i], blocks[i], keepsValues, 0),
   );
   const describe = (i: number): string => {
     const { type, samples } = blocks[isRun ? 0 : i];
     return `${pages[i].width} x ${pages[i].height} pixels (${samples} x ${type.bits} bits, ${type.format})`;
   };
-  const odd = pages.findIndex((page, i) => describe(i) !== describe(0) || page.channels.length !== pages[0].channels.length);
-  if (odd >= 0) refuse(file, `Page ${odd + 1} has ${describe(odd)}, but page 1 has ${describe(0)}.`, 'Give all pages one size and type.');
+  const odd = pages.findIndex(
+    (page, i) => describe(i) !== describe(0) || page.channels.length !== pages[0].channels.length,
+  );
+  if (odd >= 0)
+    refuse(
+      file,
+      `Page ${odd + 1} has ${describe(odd)}, but page 1 has ${describe(0)}.`,
+      'Give all pages one size and type.',
+    );
   return pages;
 }
 
@@ -60,7 +90,8 @@ function asColour(grey: Samples, page: Directory): Samples {
 function slicesOf(pages: Samples[][], { order, sizes }: Axes): Samples[][] {
   const { C, Z, T } = sizes;
   if (C * Z * T === 1) return pages;
-  const strideOf = (axis: string): number => [...order.split(axis)[0]].reduce((product, name) => product * sizes[name], 1);
+  const strideOf = (axis: string): number =>
+    [...order.split(axis)[0]].reduce((product, name) => product * sizes[name], 1);
   const [perChannel, perSlice, perFrame] = [...'CZT'].map(strideOf);
   return Array.from({ length: Z * T }, (_, i) => {
     const start = (i % Z) * perSlice + Math.floor(i / Z) * perFrame;

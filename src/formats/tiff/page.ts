@@ -1,12 +1,30 @@
 import type { Samples } from '../../model/inputs.ts';
 import { refuse } from '../refuse.ts';
-import { emptyLike, flatten, gather, isReadable, mergeColours, type Page, samplesOf, type SampleType } from '../samples.ts';
+import {
+  emptyLike,
+  flatten,
+  gather,
+  isReadable,
+  mergeColours,
+  type Page,
+  samplesOf,
+  type SampleType,
+} from '../samples.ts';
 import { decompressorOf } from './compression.ts';
 import type { Directory } from './directory.ts';
 
 const [WHITE_IS_ZERO, BLACK_IS_ZERO, RGB, MASK] = [0, 1, 2, 4];
-const COLOUR_SPACES = new Map([[5, 'CMYK'], [6, 'YCbCr'], [8, 'Lab']]);
-const FORMATS = new Map<number, SampleType['format']>([[1, 'unsigned'], [2, 'signed'], [3, 'float'], [4, 'unsigned']]);
+const COLOUR_SPACES = new Map([
+  [5, 'CMYK'],
+  [6, 'YCbCr'],
+  [8, 'Lab'],
+]);
+const FORMATS = new Map<number, SampleType['format']>([
+  [1, 'unsigned'],
+  [2, 'signed'],
+  [3, 'float'],
+  [4, 'unsigned'],
+]);
 const [DIFFERENCES, FLOAT_DIFFERENCES] = [2, 3];
 const MOST_SAMPLES = 256;
 
@@ -30,7 +48,8 @@ export interface Blocks {
 function sampleTypeOf(page: Directory): SampleType {
   const bits = page.integer('bits', 1);
   const format = FORMATS.get(page.integer('sampleFormat', 1));
-  if (format && isReadable({ format, bits }) && page.numbers('bits').every((other) => other === bits)) return { format, bits };
+  if (format && isReadable({ format, bits }) && page.numbers('bits').every((other) => other === bits))
+    return { format, bits };
   refuse(
     page.binary.file,
     `The TIFF has ${format ?? 'complex'} samples of ${page.numbers('bits').slice(0, 4).join(', ')} bits, which cannot be read.`,
@@ -39,7 +58,8 @@ function sampleTypeOf(page: Directory): SampleType {
 }
 
 export function blocksOf(page: Directory): Blocks {
-  const positive = (...[tag, fallback]: Parameters<Directory['integer']>): number => page.integer(tag, fallback) || page.damaged(tag);
+  const positive = (...[tag, fallback]: Parameters<Directory['integer']>): number =>
+    page.integer(tag, fallback) || page.damaged(tag);
   const [width, height, samples] = [positive('width'), positive('height'), positive('samplesPerPixel', 1)];
   if (samples > MOST_SAMPLES) page.damaged('samplesPerPixel');
   const type = sampleTypeOf(page);
@@ -58,7 +78,11 @@ export function readPage(page: Directory, blocks: Blocks, keepsValues: boolean, 
   const photometric = page.integer('photometric', BLACK_IS_ZERO);
   if (photometric > MASK) {
     const space = COLOUR_SPACES.get(photometric) ?? `number ${photometric}`;
-    refuse(page.binary.file, `The TIFF has the colour space ${space}, which cannot be read.`, 'Save it as grey or RGB.');
+    refuse(
+      page.binary.file,
+      `The TIFF has the colour space ${space}, which cannot be read.`,
+      'Save it as grey or RGB.',
+    );
   }
   const planes = readPlanes(page, blocks, shift);
   const colours = photometric === RGB ? 3 : 1;
@@ -70,7 +94,10 @@ export function readPage(page: Directory, blocks: Blocks, keepsValues: boolean, 
   const isPlain = type.format === 'unsigned' && type.bits <= 16;
   const hasAlpha = planes.length === colours + 1 && page.integer('extraSamples', 0) > 0;
   if (isPlain && hasAlpha) flatten(planes.slice(0, -1), planes.pop()!, type.bits);
-  const content = isPlain && colours === 3 && planes.length === 3 ? mergeColours(planes, type.bits) : { channels: planes, isColour: false };
+  const content =
+    isPlain && colours === 3 && planes.length === 3
+      ? mergeColours(planes, type.bits)
+      : { channels: planes, isColour: false };
   return upright({ width, height, ...content }, page);
 }
 
@@ -78,9 +105,12 @@ function readPlanes(page: Directory, blocks: Blocks, shift: number): Samples[] {
   const { width, height, type, samples, interleaved, isTiled, columns, rows, across, down } = blocks;
   const { binary } = page;
   const decompress = decompressorOf(page.integer('compression', 1), binary.file);
-  const [offsetTag, sizeTag] = isTiled ? (['tileOffsets', 'tileSizes'] as const) : (['stripOffsets', 'stripSizes'] as const);
+  const [offsetTag, sizeTag] = isTiled
+    ? (['tileOffsets', 'tileSizes'] as const)
+    : (['stripOffsets', 'stripSizes'] as const);
   const [offsets, sizes] = [page.numbers(offsetTag), page.numbers(sizeTag)];
-  if (offsets.length !== (across * down * samples) / interleaved || !offsets.every(Number.isInteger)) page.damaged(offsetTag);
+  if (offsets.length !== (across * down * samples) / interleaved || !offsets.every(Number.isInteger))
+    page.damaged(offsetTag);
   if (sizes.length !== offsets.length) page.damaged(sizeTag);
   const rowBytes = Math.ceil((columns * interleaved * type.bits) / 8);
   const isReversed = page.integer('fillOrder', 1) === 2;
@@ -90,8 +120,13 @@ function readPlanes(page: Directory, blocks: Blocks, shift: number): Samples[] {
     const [left, top] = [(block % across) * columns, (Math.floor(block / across) % down) * rows];
     const [usedColumns, usedRows] = [Math.min(columns, width - left), Math.min(rows, height - top)];
     const packed = binary.slice(offset + shift, sizes[block]);
-    const plain = decompress(isReversed ? Uint8Array.from(packed, reverseBits) : packed, rows * rowBytes, binary.file);
-    if (plain.length < usedRows * rowBytes) refuse(binary.file, `The TIFF has too few pixels for its size of ${width} x ${height}.`);
+    const plain = decompress(
+      isReversed ? Uint8Array.from(packed, reverseBits) : packed,
+      rows * rowBytes,
+      binary.file,
+    );
+    if (plain.length < usedRows * rowBytes)
+      refuse(binary.file, `The TIFF has too few pixels for its size of ${width} x ${height}.`);
     const values = valuesOf(plain.subarray(0, usedRows * rowBytes), page, blocks);
     for (let s = 0; s < interleaved; s++) {
       const plane = (planes[Math.floor(block / (across * down)) + s] ??= emptyLike(values, width * height));
@@ -129,7 +164,11 @@ function valuesOf(plain: Uint8Array, page: Directory, { type, columns, interleav
     const ordered = gather(bytes, 0, [size, rowLength, bytes.length / rowBytes], [rowLength, 1, rowBytes]);
     return samplesOf(ordered as Uint8Array, type, false, rowLength);
   }
-  refuse(file, `The TIFF uses predictor ${predictor} on samples of ${type.bits} bits, which cannot be read.`, 'Save it without a predictor.');
+  refuse(
+    file,
+    `The TIFF uses predictor ${predictor} on samples of ${type.bits} bits, which cannot be read.`,
+    'Save it without a predictor.',
+  );
 }
 
 function accumulate(values: Samples, rowLength: number, stride: number): void {
@@ -147,11 +186,15 @@ function upright(stored: Page, page: Directory): Page {
   if (orientation <= 1) return stored;
   if (orientation > 8) page.damaged('orientation');
   const { width, height } = stored;
-  const [mirrorsColumns, mirrorsRows] = [[2, 3, 7, 8].includes(orientation), [3, 4, 6, 7].includes(orientation)];
+  const [mirrorsColumns, mirrorsRows] = [
+    [2, 3, 7, 8].includes(orientation),
+    [3, 4, 6, 7].includes(orientation),
+  ];
   const start = (mirrorsColumns ? width - 1 : 0) + (mirrorsRows ? (height - 1) * width : 0);
-  const [sizes, strides] = [[width, height], [mirrorsColumns ? -1 : 1, mirrorsRows ? -width : width]].map(
-    (pair) => (isTransposed(page) ? pair.reverse() : pair),
-  );
+  const [sizes, strides] = [
+    [width, height],
+    [mirrorsColumns ? -1 : 1, mirrorsRows ? -width : width],
+  ].map((pair) => (isTransposed(page) ? pair.reverse() : pair));
   const channels = stored.channels.map((channel) => gather(channel, start, sizes, strides));
   return { ...stored, width: sizes[0], height: sizes[1], channels };
 }

@@ -4,7 +4,8 @@ import { rejoinFormulas } from './commas.ts';
 import { Findings } from './findings.ts';
 import { applyOverride, type OverriddenNodes } from './overrides.ts';
 import { keyOf, type Path } from './path.ts';
-import { nameOfKey, pairAt, type Position, readYaml } from './yaml.ts';
+import { respellCase } from './spelling.ts';
+import { nameOfKey, pairAt, type Position, readCaseYaml } from './yaml.ts';
 
 export interface CaseOptions {
   /** Names the case in messages, and gives it its name if it has none. */
@@ -33,7 +34,7 @@ export class CaseDocument {
 
   constructor(text: string, { file, overrides = [] }: CaseOptions) {
     this.original = text;
-    const { document, position } = readYaml(text, (line, column) => ({
+    const { document, position } = readCaseYaml(text, (line, column) => ({
       ...(file && { file }),
       line,
       column,
@@ -52,6 +53,7 @@ export class CaseDocument {
     for (const override of overrides) {
       try {
         applyOverride(document, override, this.overridden);
+        respellCase(document.contents);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         for (const { place, cause, fix } of error.diagnostics) this.findings.reportAt(place, cause, fix);

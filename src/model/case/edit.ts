@@ -2,9 +2,11 @@ import { Document, isCollection, isMap, isSeq, parseDocument } from 'yaml';
 import { InputError } from '../errors.ts';
 import { isJson } from './document.ts';
 import { keyOf, type Path } from './path.ts';
+import { respellCase } from './spelling.ts';
 import { childOf, type Collection, type Splice, Splicer } from './splice.ts';
+import { plainPunctuation } from './typography.ts';
 import { entriesOf, isGroup, type Value } from './write.ts';
-import { nameOfKey, readYaml } from './yaml.ts';
+import { nameOfKey, readCaseYaml } from './yaml.ts';
 
 export type { Path, Value };
 
@@ -16,7 +18,7 @@ const MOST_RECENT = 4;
 
 /** The result is shared, and must not be changed. */
 function read(text: string): Document {
-  const document = recent.get(text) ?? readYaml(text, (line, column) => ({ line, column })).document;
+  const document = recent.get(text) ?? readCaseYaml(text, (line, column) => ({ line, column })).document;
   recent.delete(text);
   recent.set(text, document);
   if (recent.size > MOST_RECENT) recent.delete([...recent.keys()][0]);
@@ -163,7 +165,7 @@ function edit(
   change: (data: Value) => Value,
   plan: (splicer: Splicer, root: Collection, wanted: Value) => Splice[],
 ): string {
-  const lines = original.replaceAll('\r\n', '\n');
+  const lines = plainPunctuation(original.replaceAll('\r\n', '\n'));
   const expanded = read(lines);
   const wanted = change(expanded.toJS());
   const style = { json: isJson(lines), padding: /\{ \S/.test(lines) ? ' ' : '' };
@@ -174,11 +176,14 @@ function edit(
     const root =
       text === lines && !text.includes('&') ? expanded.contents : parseDocument(text, OPTIONS).contents;
     if (!isCollection(root)) return undefined;
+    respellCase(root);
     const result = plan(new Splicer(text, style), root, wanted)
       .sort(([a], [b]) => b - a)
       .reduce((edited, [start, end, piece]) => edited.slice(0, start) + piece + edited.slice(end), text);
     try {
-      return canonical(readData(result)) === canonical(wanted) ? result : undefined;
+      const meaning = canonical(readData(result));
+      // A new value may itself be read as another, as a typographic minus is.
+      return meaning === canonical(wanted) || meaning === canonical(readData(rewrite())) ? result : undefined;
     } catch (error) {
       if (error instanceof InputError) return undefined;
       throw error;

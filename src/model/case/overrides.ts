@@ -13,6 +13,7 @@ import {
 } from 'yaml';
 import { InputError, type Place } from '../errors.ts';
 import { keyOf, pathOf } from './path.ts';
+import { respellPath } from './spelling.ts';
 import { pairAt, readYaml } from './yaml.ts';
 
 /** The nodes that overrides brought in, each with the place that names its override. */
@@ -32,9 +33,10 @@ export function applyOverride(document: Document, override: string, overridden: 
   }
 
   const [, key = '', text = ''] = /^([^=]*)=(.*)$/s.exec(override) ?? [];
-  const path = pathOf(key.trim());
-  if (!path || path.length > MAX_PATH_LENGTH)
+  const written = pathOf(key.trim());
+  if (!written || written.length > MAX_PATH_LENGTH)
     refuse('This is not of the form PATH=VALUE.', 'Write it like mesh.refine=4 or velocity[0]=1.');
+  const path = respellPath(written);
   const value = readYaml(text.trim(), () => place).document.contents;
   if (!value) refuse('The value is missing.', 'Write it after the "=".');
 

@@ -33,7 +33,10 @@ const mesh = z.strictObject({
     .describe(
       'A rectangle or box that holds the domain at all times. For snapshots, their extent if absent.',
     ),
-  file: z.string().optional().describe('A Gmsh file to use instead of a box, relative to the case file.'),
+  file: z
+    .string()
+    .optional()
+    .describe('A Gmsh or Netgen file to use instead of a box, relative to the case file.'),
   size: formula
     .optional()
     .describe('The edge of a cell before refinement. For a file it is measured if absent.'),

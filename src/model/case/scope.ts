@@ -96,7 +96,7 @@ export class Scope {
         `"${name}" cannot be used as a name in formulas.`,
         'Start with a letter, and use only letters, digits and _.',
       );
-    } else if ([...VARIABLES, 'pi', ...KEYWORDS].includes(name) || FUNCTIONS.has(name)) {
+    } else if ([...VARIABLES, 'pi', 'π', ...KEYWORDS].includes(name) || FUNCTIONS.has(name)) {
       refuse(`"${name}" already has a meaning in formulas.`);
     } else if (section === 'define' && this.fields.has(name)) {
       refuse(`"${name}" is both a defined name and a field.`, 'Rename one of them.');

@@ -10,6 +10,8 @@ import {
   visit,
 } from 'yaml';
 import { InputError, type Place } from '../errors.ts';
+import { respellCase } from './spelling.ts';
+import { plainPunctuation } from './typography.ts';
 
 const MAX_CHARACTERS = 1_000_000;
 const MAX_NODES = 50_000;
@@ -43,7 +45,7 @@ export function readYaml(
   }
   const lineCounter = new LineCounter();
   // The core schema holds even under a YAML 1.1 directive, which would turn the coordinate y into true.
-  const document = parseDocument(text, {
+  const document = parseDocument(plainPunctuation(text), {
     lineCounter,
     schema: 'core',
     resolveKnownTags: false,
@@ -67,6 +69,20 @@ export function readYaml(
   }
   expandAliases(document, position);
   return { document, position };
+}
+
+/** As `readYaml`, for a whole case, whose keys and choices may be in any letter case. */
+export function readCaseYaml(...source: Parameters<typeof readYaml>): ReturnType<typeof readYaml> {
+  const result = readYaml(...source);
+  respellCase(result.document.contents);
+  return result;
+}
+
+/** The tree of a case as it is written, aliases and faults included, to find things in its text. */
+export function outlineOf(text: string): Document {
+  const document = parseDocument(plainPunctuation(text), { schema: 'core', uniqueKeys: false });
+  respellCase(document.contents);
+  return document;
 }
 
 /** Copies stand in for aliases, so that an override changes one key only. */

@@ -53,7 +53,7 @@ export function parseWithNames(text: string): ParsedFormula {
   const converted = new Map<Syntax, Expression>();
 
   function named(name: string): Expression {
-    if (name === 'pi') return constant(Math.PI);
+    if (name === 'pi' || name === 'π') return constant(Math.PI);
     if (KEYWORDS.includes(name))
       refuse(`"${name}" lacks an operand.`, 'Write a condition such as x > 0 and not y > 0.');
     names.add(name);
@@ -124,7 +124,7 @@ function functionName(callee: Syntax, count: number): FunctionName {
       'Write out every product with *, and functions by their plain names.',
     );
   }
-  const { name } = callee;
+  const name = FUNCTIONS.has(callee.name.toLowerCase()) ? callee.name.toLowerCase() : callee.name;
   const arity = FUNCTIONS.get(name);
   if (!arity) {
     const guess = name === 'pi' ? undefined : closest(name, FUNCTIONS.keys());

@@ -29,9 +29,23 @@ const INSTEAD_OF = new Map([
   ['=', 'Write == to compare. A formula is only the right-hand side of an equation.'],
   ['[', 'Group with round brackets.'],
   ['{', 'Group with round brackets.'],
-  ['²', 'Write ^2.'],
-  ['−', 'Write the plain minus sign, -.'],
+  ['√', 'Write sqrt(a).'],
+  ['°', 'Angles are in radians: write 90*pi/180.'],
 ]);
+
+const SUPERSCRIPTS = /⁻?[⁰¹²³⁴-⁹]+/g;
+/** What arrives when a formula is pasted from a paper or a word processor. */
+const TYPESET: [RegExp, string][] = [
+  [/[\u00ad\u200b\u2060\ufeff]/g, ''],
+  [/[\u2010-\u2015−]/g, '-'],
+  [/[×·⋅∙∗]/g, '*'],
+  [/[÷∕⁄]/g, '/'],
+  [/[≤⩽]/g, '<='],
+  [/[≥⩾]/g, '>='],
+  [/≠/g, '!='],
+  [/𝜋/gu, 'π'],
+  [/\s+/g, ' '],
+];
 
 export function refuse(cause: string, fix: string): never {
   throw new InputError({ place: {}, cause, fix });
@@ -147,7 +161,8 @@ function checkNesting(text: string): void {
 }
 
 export function readSyntax(formula: string): Syntax {
-  const text = formula.replace(/\s+/g, ' ').trim();
+  const raised = formula.replace(SUPERSCRIPTS, (exponent) => `^(${exponent.normalize('NFKC')})`);
+  const text = TYPESET.reduce((plain, [sign, meaning]) => plain.replace(sign, meaning), raised).trim();
   checkCharacters(text);
   checkNesting(text);
   try {

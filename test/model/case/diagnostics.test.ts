@@ -7,7 +7,7 @@ const inField = (line: string): [string, string] => ['cos(r)', `cos(r)\n    ${li
 const atEnd = (line: string): [string, string] => ['steps: 4}', `steps: 4}\n${line}`];
 
 test.each([
-  ['levelSet', 'levelset', '9:3, geometry.levelset', 'Did you mean "levelSet"?'],
+  ['levelSet', 'levelSat', '9:3, geometry.levelSat', 'Did you mean "levelSet"?'],
   ['fields', 'feilds', '11:1, feilds', 'Did you mean "fields"?'],
   ['define', 'defines', '2:1, defines', 'Did you mean "define"?'],
   ['initial', 'inital', '13:5, fields.u.inital', 'Did you mean "initial"?'],
@@ -29,7 +29,7 @@ test.each([
   ['max: [1, 1]', 'max: [1, 1, 1]', '6:24, mesh.box.max', 'has 3 entries'],
   ['steps: 4', 'steps: 4.5', '14:25, time.steps', 'whole number'],
   ['end: 0.2', 'end: -1', '14:13, time.end', 'greater than start'],
-  ['steps: 4', 'steps: 4, scheme: BDF2', '14:36, time.scheme', 'Did you mean "bdf2"?'],
+  ['steps: 4', 'steps: 4, scheme: bfd2', '14:36, time.scheme', 'Did you mean "bdf2"?'],
   ['r - R', 'r - Rad', '9:13, geometry.levelSet', '"Rad" is not defined'],
   ['r - R', 'r - 0*toString', '9:13, geometry.levelSet', '"toString" is not defined'],
   ['r - R', 'r - Pi', '9:13, geometry.levelSet', 'Did you mean "pi"?'],

@@ -66,7 +66,6 @@ test.each([
   ['(x)(y)', 'operator is missing'],
   ['x(1 + t)', 'x*(...)'],
   ['sqr(x)', 'Did you mean "sqrt"'],
-  ['Sin(x)', 'Did you mean "sin"'],
   ['constructor(x)', 'no function'],
   ['pow(x, 2)', 'a^b'],
   ['sin(x, y)', 'takes 1 argument, not 2'],

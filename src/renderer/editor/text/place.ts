@@ -1,6 +1,6 @@
-import { isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml';
+import { isMap, isNode, isScalar, isSeq } from 'yaml';
 import type { Path } from '../../../model/case/path.ts';
-import { nameOfKey } from '../../../model/case/yaml.ts';
+import { nameOfKey, outlineOf } from '../../../model/case/yaml.ts';
 
 /** A key or a single value in the text of a case. */
 export interface TextPlace {
@@ -34,7 +34,7 @@ function search(node: unknown, path: Path, offset: number): TextPlace | undefine
 
 /** What the character at `offset` belongs to. The text may have faults elsewhere. */
 export function placeAt(text: string, offset: number): TextPlace | undefined {
-  return search(parseDocument(text, { uniqueKeys: false }).contents, [], offset);
+  return search(outlineOf(text).contents, [], offset);
 }
 
 /** What the word from `from` to `to` may be, however little of it is typed: first as a key, then as a value. */
