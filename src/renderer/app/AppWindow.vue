@@ -2,6 +2,7 @@
 import { LoaderCircle, Unplug } from '@lucide/vue';
 import { TooltipProvider } from 'reka-ui';
 import { onMounted, ref } from 'vue';
+import DropHint from '../editor/inputs/DropHint.vue';
 import { useProjectStore } from '../project/store.ts';
 import { openDialogs } from '../ui/dialogs.ts';
 import UiEmptyState from '../ui/UiEmptyState.vue';
@@ -52,6 +53,7 @@ onMounted(async () => {
       @close="dialog.close"
     />
     <EngineLost v-if="disconnection" :reason="disconnection" />
+    <DropHint />
     <UiToasts />
   </TooltipProvider>
 </template>

@@ -32,7 +32,11 @@ export function useDrawing(): Drawing {
   watch(
     [
       () => geometry.key,
-      () => geometry.labels.length === 0 && !geometry.hasLevelSet && geometry.dimension === 2,
+      () =>
+        geometry.labels.length === 0 &&
+        !geometry.hasLevelSet &&
+        !geometry.hasSnapshots &&
+        geometry.dimension === 2,
     ],
     ([, isBlank]) => (tool.value = isBlank ? 'circle' : undefined),
     { immediate: true },

@@ -25,6 +25,7 @@ function addVelocity(): void {
 </script>
 
 <template>
+  <hr />
   <SwitchField
     :path="['geometry', 'advect']"
     label="Carried by flow"
@@ -42,3 +43,11 @@ function addVelocity(): void {
     <UiButton v-if="lacksFlow" @click="addVelocity">Give a velocity</UiButton>
   </template>
 </template>
+
+<style scoped>
+hr {
+  margin: 4px 0;
+  border: 0;
+  border-top: 1px solid var(--border);
+}
+</style>

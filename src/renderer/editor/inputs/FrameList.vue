@@ -53,8 +53,8 @@ function step(event: KeyboardEvent): void {
 <style scoped>
 ol {
   position: relative;
-  max-height: 78px;
-  margin: 0;
+  max-height: 68px;
+  margin: 2px 0;
   padding: 3px;
   overflow: auto;
   border: 1px solid var(--border);

@@ -7,7 +7,7 @@ import type { RawFrame } from './film.ts';
 import { paintSlice } from './paint.ts';
 
 const MOST_PIXELS = 320;
-const TALLEST = 168;
+const TALLEST = 150;
 
 /** A raw frame with its inside marked. `aspect` is a pixel's width over its height. */
 const { frame, selection, range, aspect } = defineProps<{
@@ -33,7 +33,7 @@ const pointedAt = ref<number>();
 const readout = computed(() => {
   const value = pointedAt.value;
   if (value === undefined)
-    return `${[frame.width, frame.height, ...(depth.value > 1 ? [depth.value] : [])].join(' × ')} pixels`;
+    return [frame.width, frame.height, ...(depth.value > 1 ? [depth.value] : [])].join(' × ');
   return `Value ${frame.isColour ? `0x${value.toString(16).padStart(6, '0')}` : formatNumber(value, 6)}`;
 });
 
@@ -67,15 +67,13 @@ function valueUnder({ offsetX, offsetY }: MouseEvent): number {
         @pointerleave="pointedAt = undefined"
         @click="emit('pick', valueUnder($event))"
       />
+      <span class="readout small muted numeric">{{ readout }}</span>
     </div>
     <div v-if="depth > 1" class="slice small muted numeric">
       <span>Slice {{ slice + 1 }} of {{ depth }}</span>
       <UiSlider v-model="slice" label="Slice" :max="depth - 1" :value-text="`${slice + 1} of ${depth}`" />
     </div>
-    <figcaption class="small">
-      <span class="grow"><slot /></span>
-      <span class="readout muted numeric">{{ readout }}</span>
-    </figcaption>
+    <figcaption class="small"><slot /></figcaption>
   </figure>
 </template>
 
@@ -86,6 +84,7 @@ figure {
   margin: 0;
 }
 .mount {
+  position: relative;
   display: flex;
   justify-content: center;
   overflow: hidden;
@@ -94,6 +93,7 @@ figure {
   background: var(--canvas);
 }
 canvas {
+  outline: 1px solid var(--border);
   cursor: crosshair;
 }
 .slice {
@@ -103,12 +103,15 @@ canvas {
   gap: 4px;
 }
 figcaption {
-  display: flex;
-  gap: 8px;
+  min-height: 1lh;
 }
 .readout {
-  flex: none;
-  min-width: 96px;
-  text-align: right;
+  position: absolute;
+  right: 3px;
+  bottom: 3px;
+  padding: 0 4px;
+  border-radius: 4px;
+  background: var(--canvas);
+  pointer-events: none;
 }
 </style>

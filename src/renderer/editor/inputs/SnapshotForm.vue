@@ -114,13 +114,15 @@ function keepCells(text: string, startText: string): string {
     action="Choose images…"
     help="PNG, TIFF or NIfTI: several files in the order of their names, or one with many pages."
   />
-  <template v-if="frames.length > 0">
-    <FramePicture :frame="frames[shown]" v-bind="{ selection, range, aspect }" @pick="toggleLabel">{{
-      inside
-    }}</FramePicture>
-    <FrameList v-model="shown" :frames="frames" :times="times" />
-  </template>
+  <FramePicture
+    v-if="frames.length > 0"
+    :frame="frames[shown]"
+    v-bind="{ selection, range, aspect }"
+    @pick="toggleLabel"
+    >{{ inside }}</FramePicture
+  >
   <InsideRows :film="film" :range="range" />
+  <FrameList v-if="frames.length > 0" v-model="shown" :frames="frames" :times="times" />
   <FormulaField
     v-if="has('channel') || (stack && stack.frames[0].length > 1)"
     :path="key('channel')"

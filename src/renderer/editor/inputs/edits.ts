@@ -5,17 +5,19 @@ import type { Snapshots } from '../../../model/case/snapshots.ts';
 import type { SimplexMesh } from '../../../model/frame.ts';
 import type { MotionTable, Surface } from '../../../model/inputs.ts';
 import type { Dimension } from '../../../model/problem.ts';
-import { borderValue } from '../../../model/sampled/snapshots/picture.ts';
+import { borderValue, insideTest } from '../../../model/sampled/snapshots/picture.ts';
 import { type Box, boxAround, boxOf, sidesOf, tidy, useMeshFile } from '../form/edits/box.ts';
 import { constantOf } from '../formula/vocabulary.ts';
 import { BLANK_CASE } from '../geometry/blankCase.ts';
 import { addShape, SHAPES, writtenShapes } from '../geometry/shapeEdits.ts';
 import { CHANNELS, clearMotion, motionPath } from '../motion/keyframeEdits.ts';
-import { looksGrey, roundedWithin, usualThreshold } from './greys.ts';
+import { looksGrey, meanRun, roundedWithin, usualThreshold } from './greys.ts';
 import { stemOf } from './names.ts';
 
 /** The squares or cubes of a mesh that is fitted to a file. */
 const USUAL_CELLS = { 2: 10_000, 3: 12_000 };
+const MOST_EXTRA = 4;
+const CELLS_ACROSS = 6;
 const FEWEST_STEPS = { 2: 40, 3: 10 };
 const BLANK = readData(BLANK_CASE);
 
@@ -41,9 +43,14 @@ function isUntouched(text: string, path: Path): boolean {
   return JSON.stringify(valueAt(readData(text), path)) === JSON.stringify(valueAt(BLANK, path));
 }
 
-function cellSizeFor(sides: number[]): number {
+/** Finer than usual, within limits, for a domain that is only so thick. */
+function cellSizeFor(sides: number[], thickness: number): number {
+  const dimension = sides.length as Dimension;
   const volume = sides.reduce((product, side) => product * side);
-  return short((volume / USUAL_CELLS[sides.length as Dimension]) ** (1 / sides.length));
+  const [usual, finest] = [1, MOST_EXTRA].map(
+    (factor) => (volume / (factor * USUAL_CELLS[dimension])) ** (1 / dimension),
+  );
+  return short(Math.min(usual, Math.max(finest, thickness / CELLS_ACROSS)));
 }
 
 /** Gives a new case the file's name, and a field that suits its lengths and times. */
@@ -65,11 +72,11 @@ export function thresholdFor(
   stacks: NamedStack[],
   dimension: Dimension,
   channel: number,
-): Record<string, Value | undefined> {
+): { threshold: number; inside: 'above' | 'below' } {
   const { width, height } = stacks[0].stack;
   const [first] = picturesOf(stacks.slice(0, 1), dimension, channel, true);
   const threshold = usualThreshold(first.values);
-  return { threshold, inside: borderValue([first], [width, height]) > threshold ? 'below' : undefined };
+  return { threshold, inside: borderValue([first], [width, height]) > threshold ? 'below' : 'above' };
 }
 
 /** The snapshots become the domain, and set the mesh and the times. */
@@ -88,14 +95,18 @@ export function useSnapshots(
   );
   const [first] = picturesOf(stacks.slice(0, 1), dimension, 1, true);
   const origin = sides.map(() => 0);
+  const outside = borderValue([first], counts);
+  const grey = looksGrey(first.values, outside) ? thresholdFor(stacks, dimension, 1) : undefined;
   const snapshots = {
     files,
     origin,
     channel: frames[0].length > 1 ? 1 : undefined,
-    ...(looksGrey(first.values, borderValue([first], counts)) && thresholdFor(stacks, dimension, 1)),
+    ...grey,
   };
   text = setAll(text, ['geometry'], { snapshots, shapes: undefined, levelSet: undefined, advect: undefined });
-  const size = Math.max(cellSizeFor(sides), spacing?.[0] ?? 1);
+  const pixel = spacing?.[0] ?? 1;
+  const isInside = insideTest(grey ? { kind: 'threshold', ...grey } : { kind: 'allBut', outside });
+  const size = Math.max(cellSizeFor(sides, pixel * meanRun(first.values, isInside)), pixel);
   text = setAll(text, ['mesh'], { size, box: undefined, file: undefined, refine: undefined });
   const steps =
     gaps > 0 ? gaps * Math.max(2, Math.ceil(FEWEST_STEPS[dimension] / gaps)) : FEWEST_STEPS[dimension];
@@ -135,7 +146,7 @@ export function addSolid(text: string, file: string, { points }: Surface, wasSol
   const box = boxAround([...corners, ...(old ? [...old.min, ...old.max] : [])], 3);
   text = setAll(text, ['mesh'], {
     box: { ...box },
-    size: cellSizeFor(sidesOf(box)),
+    size: cellSizeFor(sidesOf(box), Math.min(...sidesOf(solid))),
     file: undefined,
     refine: undefined,
   });
@@ -154,10 +165,13 @@ export function useMesh(text: string, file: string, { points, dimension }: Simpl
   return suit(setValue(text, SHAPES, [ball]), file, box);
 }
 
-/** Times that the user has not set become the table's. */
+/** The run of a lone shape spans its table, unless the user has set the times. */
 export function useTable(text: string, index: number, file: string, { t }: MotionTable): string {
   text = clearMotion(setValue(text, motionPath(index, 'table'), file), index, [...CHANNELS, 'keyframes']);
-  if (t.length < 2 || !isUntouched(text, ['time'])) return text;
+  const isFree =
+    writtenShapes(readData(text)).length === 1 &&
+    ['start', 'end'].every((key) => isUntouched(text, ['time', key]));
+  if (t.length < 2 || !isFree) return text;
   return setAll(text, ['time'], { start: t[0] || undefined, end: t.at(-1) });
 }
 

@@ -30,6 +30,17 @@ export function looksGrey(values: Samples, background: number): boolean {
   return seen.size === FEWEST_GREYS && changes > 0.3 * count;
 }
 
+/** How many pixels in a row are inside, on average. Infinite if none is. */
+export function meanRun(values: Samples, isInside: (value: number) => boolean): number {
+  let [count, runs] = [0, 0];
+  for (let i = 0; i < values.length; i++) {
+    if (!isInside(values[i])) continue;
+    count++;
+    if (i === 0 || !isInside(values[i - 1])) runs++;
+  }
+  return runs > 0 ? count / runs : Infinity;
+}
+
 /** Otsu's threshold, which parts the values into the two classes that differ most. */
 export function usualThreshold(values: Samples): number {
   const [low, high] = rangeOf([{ values }]);

@@ -2,7 +2,7 @@ import type { RawFrame } from './film.ts';
 
 /** The mark stands out from greys in either theme. */
 const MARK = [255, 150, 30];
-const TINT = 0.35;
+const TINT = 0.55;
 
 /**
  * One slice as RGBA bytes, with every `stride`-th pixel. Greys span `range`, and the inside is tinted and outlined.

@@ -85,7 +85,9 @@ async function remove(position: number): Promise<void> {
 <template>
   <div ref="lane" class="lane" :style="{ color: geometry.labels.at(index)?.colour }">
     <span v-if="moves(shape)" class="span" :style="span" />
-    <span v-if="moves(shape) && keyframes.length === 0" class="remark small muted">by formulas</span>
+    <span v-if="moves(shape) && keyframes.length === 0" class="remark small muted"
+      >by {{ shape.motion.table ? 'a table' : 'formulas' }}</span
+    >
     <button
       v-for="({ t }, position) in keyframes"
       :key="position"

@@ -90,7 +90,12 @@ function toggleKeyframe(): void {
       <SliderThumb class="thumb" aria-label="Playhead" :aria-valuetext="moment" />
     </SliderRoot>
     <div class="lanes">
-      <p v-if="shapes.length === 0" class="small muted">Each shape gets a track for its keyframes here.</p>
+      <p v-if="geometry.hasSnapshots" class="small muted">
+        Between two frames, the outline passes from one to the next.
+      </p>
+      <p v-else-if="shapes.length === 0" class="small muted">
+        Each shape gets a track for its keyframes here.
+      </p>
       <template v-for="(shape, index) in shapes" :key="index">
         <button
           type="button"

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { formatCount, formatNumber } from '../../../ui/format.ts';
 import { constantOf } from '../../formula/vocabulary.ts';
+import { useGeometryStore } from '../../geometry/store.ts';
 import { useForm } from '../context.ts';
 import ChoiceField from '../controls/ChoiceField.vue';
 import FormulaField from '../controls/FormulaField.vue';
@@ -14,15 +15,15 @@ const SCHEMES = {
 };
 
 const { document } = useForm();
+const geometry = useGeometryStore();
 const supplied = computed(() =>
   document.valueAt(['geometry', 'snapshots']) ? 'From the snapshots' : undefined,
 );
 const interval = computed(() => {
+  const times = supplied.value ? geometry.design?.snapshots?.times : [0];
+  const absent: Record<string, number | undefined> = { start: times?.[0], end: times?.slice(1).at(-1) };
   const [start, end, steps] = ['start', 'end', 'steps'].map((key) =>
-    constantOf(
-      document.valueAt(['time', key]) ?? (key === 'start' && !supplied.value ? 0 : undefined),
-      document.data.value,
-    ),
+    constantOf(document.valueAt(['time', key]) ?? absent[key], document.data.value),
   );
   if (start === undefined || end === undefined || !steps || document.diagnosticsAt(['time']).length > 0)
     return undefined;
