@@ -10,9 +10,15 @@ export default defineConfig({
     // These limits only end a test that hangs; they are wide enough for a busy machine.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // The default leaves a core idle, which is half of a small machine.
+    maxWorkers: '100%',
     expect: { poll: { timeout: 30_000 } },
     projects: [
-      { extends: true, test: { name: 'source', include: ['test/**/*.test.ts'], exclude: BUNDLED } },
+      // Sharing modules among these files keeps the solver's code compiled.
+      {
+        extends: true,
+        test: { name: 'source', isolate: false, include: ['test/**/*.test.ts'], exclude: BUNDLED },
+      },
       { extends: true, test: { name: 'bundled', include: BUNDLED, globalSetup: 'test/support/bundle.ts' } },
     ],
   },
