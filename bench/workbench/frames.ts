@@ -73,6 +73,8 @@ async function open(plan: RunPlan): Promise<number> {
   await page.reload();
   await page.getByRole('region', { name: 'Runs', exact: true }).getByText(plan.name).first().click();
   await page.locator(`[data-step="${plan.stored - 1}"]`).waitFor();
+  // The page is still laid out and painted, but no longer rasterised in software.
+  await page.addStyleTag({ content: 'html { opacity: 0 }' });
   return unknowns;
 }
 

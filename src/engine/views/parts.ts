@@ -21,16 +21,50 @@ export function definedPart(grid: Grid): Grid {
   });
 }
 
+/** Adds the cells of `grid` whose parents are inside to `part`. They are most of a frame, and need no cutting. */
+function withInnerCells(part: Grid, grid: Grid, classes: Uint8Array): Grid {
+  const { cornersPerCell, cellToParent: parents, cellToPoints: corners } = grid;
+  const cellToParent = new Int32Array(part.cellToParent.length + parents.length);
+  const cellToPoints = new Int32Array(cornersPerCell * cellToParent.length);
+  cellToParent.set(part.cellToParent);
+  cellToPoints.set(part.cellToPoints);
+  // One more than each point's new number, so that 0 is none.
+  const copies = new Int32Array(grid.levelSet.length);
+  let cellCount = part.cellToParent.length;
+  let pointCount = part.levelSet.length;
+  for (let cell = 0, next = part.cellToPoints.length; cell < parents.length; cell++) {
+    if ((classes[parents[cell]] & LOCATION_BITS) !== INSIDE) continue;
+    cellToParent[cellCount++] = parents[cell];
+    for (let i = cell * cornersPerCell; i < (cell + 1) * cornersPerCell; i++)
+      cellToPoints[next++] = (copies[corners[i]] ||= ++pointCount) - 1;
+  }
+
+  function gather(first: Float64Array, source: Float64Array, width: number): Float64Array {
+    const values = new Float64Array(width * pointCount);
+    values.set(first);
+    for (let point = 0; point < copies.length; point++) {
+      const to = width * (copies[point] - 1);
+      if (to >= 0) for (let k = 0; k < width; k++) values[to + k] = source[width * point + k];
+    }
+    return values;
+  }
+  return {
+    points: gather(part.points, grid.points, 3),
+    cornersPerCell,
+    cellToPoints: cellToPoints.subarray(0, cornersPerCell * cellCount),
+    cellToParent: cellToParent.subarray(0, cellCount),
+    levelSet: gather(part.levelSet, grid.levelSet, 1),
+    fields: { shown: gather(part.fields.shown, grid.fields.shown, 1) },
+  };
+}
+
 /** The part within the domain. `classes` are those of the cells' parents. */
 export function insidePart(grid: Grid, classes: Uint8Array): Grid {
   const { cellToParent, levelSet } = grid;
   const builder = new GridBuilder(grid, grid.cornersPerCell);
-  for (let cell = 0; cell < cellToParent.length; cell++) {
-    const location = classes[cellToParent[cell]] & LOCATION_BITS;
-    if (location === INSIDE) builder.addWhole(cell);
-    else if (location === CUT) builder.addPieces(cell, 'volume', levelSet);
-  }
-  return builder.finish();
+  for (let cell = 0; cell < cellToParent.length; cell++)
+    if ((classes[cellToParent[cell]] & LOCATION_BITS) === CUT) builder.addPieces(cell, 'volume', levelSet);
+  return withInnerCells(builder.finish(), grid, classes);
 }
 
 /** The signed distance of each point from a plane. */

@@ -22,13 +22,14 @@ export interface LayerStyle {
 }
 
 /** vtk.js lists each cell as its number of corners and then the corners. */
-function cellArray({ cornersPerCell, cellToPoints }: Piece): Uint32Array {
-  const cells = new Uint32Array(cellToPoints.length + cellToPoints.length / cornersPerCell);
-  for (let corner = 0, next = 0; corner < cellToPoints.length;) {
-    cells[next++] = cornersPerCell;
-    for (let i = 0; i < cornersPerCell; i++) cells[next++] = cellToPoints[corner++];
+function listCells({ cornersPerCell, cellToPoints }: Piece, cells: Uint32Array): void {
+  const last = cornersPerCell - 1;
+  for (let from = 0, to = 0; from < cellToPoints.length; from += cornersPerCell, to += cornersPerCell + 1) {
+    cells[to] = cornersPerCell;
+    cells[to + 1] = cellToPoints[from];
+    cells[to + 2] = cellToPoints[from + 1];
+    cells[to + 1 + last] = cellToPoints[from + last];
   }
-  return cells;
 }
 
 /** Segments or triangles in a scene. One actor serves every frame, so playing leaves nothing behind. */
@@ -39,13 +40,17 @@ export class Layer implements Adjustable {
     useLookupTableScalarRange: true,
   });
   private readonly actor = vtkActor.newInstance();
-  private data?: vtkPolyData;
+  /** Given new data in place of changed data, the mapper would work out its table of colours again. */
+  private readonly data = vtkPolyData.newInstance();
+  /** Kept from frame to frame, since fresh memory costs more than filling it. */
+  private cells = new Uint32Array();
   private colours?: vtkColorTransferFunction;
   private lineWidth = 1;
   private level = 0;
 
   constructor(scene: Scene) {
     this.scene = scene;
+    this.mapper.setInputData(this.data);
     this.actor.setMapper(this.mapper);
     this.actor.setVisibility(false);
     scene.renderer.addActor(this.actor);
@@ -58,13 +63,14 @@ export class Layer implements Adjustable {
     this.actor.setVisibility(visible);
     this.scene.redraw();
     if (!visible) return;
-    const data = vtkPolyData.newInstance();
+    const { data } = this;
+    const length = (piece.cellToPoints.length / piece.cornersPerCell) * (piece.cornersPerCell + 1);
+    if (this.cells.length < length) this.cells = new Uint32Array(Math.ceil(1.1 * length));
+    listCells(piece, this.cells);
     data.getPoints().setData(this.scene.toScene(piece.points), 3);
-    (piece.cornersPerCell === 2 ? data.getLines() : data.getPolys()).setData(cellArray(piece));
+    (piece.cornersPerCell === 2 ? data.getLines() : data.getPolys()).setData(this.cells.subarray(0, length));
     if (values) data.getPointData().setScalars(vtkDataArray.newInstance({ name: 'values', values }));
-    this.mapper.setInputData(data);
-    this.data?.delete();
-    this.data = data;
+    data.modified();
   }
 
   /** The layer deletes the function in the end. */
