@@ -8,6 +8,7 @@ import type { Dimension } from '../../model/problem.ts';
 import type { CaseCheck, StoredCase } from '../../model/protocol.ts';
 import { coalesce } from '../app/coalesce.ts';
 import { attempt, engine, messageOf } from '../app/connection.ts';
+import { steady } from '../app/steady.ts';
 import { keepDraft, restoreDraft } from './drafts.ts';
 
 import { changeBetween, continuesGesture } from './history.ts';
@@ -43,11 +44,11 @@ export class CaseDocument {
     return verdict?.text === this.text.value ? verdict.diagnostics : faultsOf(this.text.value);
   });
   /** What only the engine can find stays until it has looked again, so that the form does not jump. */
-  readonly diagnostics: ComputedRef<Diagnostic[]> = computed(() =>
+  readonly diagnostics: ComputedRef<Diagnostic[]> = steady(() =>
     this.isRefused.value ? this.findings.value : this.deepFaults.value,
   );
   /** The diagnostics, without the one that a new case has until its first shape is drawn. */
-  readonly problems: ComputedRef<Diagnostic[]> = computed(() => {
+  readonly problems: ComputedRef<Diagnostic[]> = steady(() => {
     const shapes = this.valueAt(['geometry', 'shapes']);
     const isBlank = Array.isArray(shapes) && shapes.length === 0;
     const names = this.stored.value.files.map(({ name }) => name);
@@ -72,6 +73,7 @@ export class CaseDocument {
   private readonly savedText: ComputedRef<string> = computed(() =>
     this.stored.value.text.replace(/\r\n?/g, '\n'),
   );
+  private readonly values = new Map<string, ComputedRef<Value | undefined>>();
   private readonly projectPath: string;
   private readonly listeners = new Set<(transaction: Transaction) => void>();
   private timer?: ReturnType<typeof setTimeout>;
@@ -120,8 +122,12 @@ export class CaseDocument {
     }),
   );
 
+  /** The reader depends on this value alone, so an edit redraws only the fields that it changes. */
   valueAt(path: Path): Value | undefined {
-    return valueAt(this.data.value, path);
+    const key = JSON.stringify(path);
+    const known = this.values.get(key) ?? steady(() => valueAt(this.data.value, path));
+    this.values.set(key, known);
+    return known.value;
   }
 
   /** Undefined if no such file is attached or it is no mesh, which the case's check tells. */

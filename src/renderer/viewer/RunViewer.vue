@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { computed, nextTick, useTemplateRef, watch, type ComputedRef } from 'vue';
+import { computed, nextTick, useTemplateRef, watch } from 'vue';
 import type { NamedPoint, Range } from '../../model/view.ts';
 import { disconnection } from '../app/connection.ts';
+import { steady } from '../app/steady.ts';
 import type { LoadedRun } from '../runs/loadedRun.ts';
 import UiNotice from '../ui/UiNotice.vue';
 import { axesOf, fitCamera, type Camera } from './camera.ts';
@@ -29,16 +30,9 @@ defineEmits<{ place: [position: number[]] }>();
 const camera = defineModel<Camera | null>('camera', { default: null });
 const display = defineModel<Display>('display', { required: true });
 
-/** A run in progress is loaded again and again; what is equal must not cause a drawing. */
-function steady<Value>(read: () => Value): ComputedRef<Value> {
-  return computed<Value>((previous) => {
-    const next = read();
-    return JSON.stringify(next) === JSON.stringify(previous) ? previous! : next;
-  });
-}
-
 const isDifference = computed(() => subject.kind === 'difference');
 const shownRuns = computed(() => subject.runs.slice(0, isDifference.value ? 1 : 2));
+// A run in progress is loaded again and again; what is equal must not cause a drawing.
 const boxes = steady(() => shownRuns.value.map((run) => run.bounds!));
 const extent = steady(() => extentOf(subject.runs));
 const solid = computed(() => subject.runs[0].dimension === 3);

@@ -107,25 +107,26 @@ function paintSurface(
   const screen = projectAll(points, 3, projection);
   const light = towardsEye.map((x, k) => 0.8 * x + 0.48 * up[k] - 0.36 * right[k]);
   const faces: { first: number; depth: number; brightness: number }[] = [];
+  const normal = [0, 0, 0];
   for (let first = 0; first < cellToPoints.length; first += 3) {
-    const [a, b, c] = [3 * cellToPoints[first], 3 * cellToPoints[first + 1], 3 * cellToPoints[first + 2]];
-    const [ux, uy, uz] = [
-      points[b] - points[a],
-      points[b + 1] - points[a + 1],
-      points[b + 2] - points[a + 2],
-    ];
-    const [vx, vy, vz] = [
-      points[c] - points[a],
-      points[c + 1] - points[a + 1],
-      points[c + 2] - points[a + 2],
-    ];
-    const normal = [uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx];
+    const a = 3 * cellToPoints[first];
+    const b = 3 * cellToPoints[first + 1];
+    const c = 3 * cellToPoints[first + 2];
+    let depth = 0;
+    for (let k = 0; k < 3; k++) {
+      const i = (k + 1) % 3;
+      const j = (k + 2) % 3;
+      normal[k] =
+        (points[b + i] - points[a + i]) * (points[c + j] - points[a + j]) -
+        (points[b + j] - points[a + j]) * (points[c + i] - points[a + i]);
+      depth += towardsEye[k] * (points[a + k] + points[b + k] + points[c + k]);
+    }
     if (dot(normal, towardsEye) <= 0) continue;
-    const depth = towardsEye.reduce(
-      (sum, x, k) => sum + x * (points[a + k] + points[b + k] + points[c + k]),
-      0,
-    );
-    faces.push({ first, depth, brightness: Math.max(0, dot(normal, light)) / Math.hypot(...normal) });
+    faces.push({
+      first,
+      depth,
+      brightness: Math.max(0, dot(normal, light)) / Math.sqrt(dot(normal, normal)),
+    });
   }
   const base = tokenRgb('accent-fill');
   const shades = Array.from(

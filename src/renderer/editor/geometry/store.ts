@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { type Design, readDesign } from '../../../model/case/design.ts';
 import { readData, type Value, valueAt } from '../../../model/case/edit.ts';
+import { steady } from '../../app/steady.ts';
 import { useCaseStore } from '../store.ts';
 import { tryReading } from '../reading.ts';
 import { type Kind, kindsIn, labelOf } from './kinds.ts';
@@ -31,7 +32,7 @@ export const useGeometryStore = defineStore('geometry', () => {
   const isReading = computed(() => !!files.value.isPending);
   const fileMesh = computed(() => inputs.value.mesh);
   const reading = computed(() => tryReading(() => readDesign(text.value, inputs.value)));
-  const faults = computed(() => (isReading.value ? [] : (files.value.faults ?? reading.value.faults)));
+  const faults = steady(() => (isReading.value ? [] : (files.value.faults ?? reading.value.faults)));
 
   const lastValid = computed<{ key?: symbol; design?: Design }>((last) => ({
     key: key.value,
@@ -41,7 +42,7 @@ export const useGeometryStore = defineStore('geometry', () => {
   const design = computed(() => lastValid.value.design);
   const dimension = computed(() => design.value?.dimension ?? 2);
   const source = useMeshSource(design, fileMesh);
-  const labels = computed(() =>
+  const labels = steady(() =>
     writtenShapes(data.value).map((shape, i) => labelOf(shape, i, dimension.value)),
   );
   const hasLevelSet = computed(() => valueAt(data.value, ['geometry', 'levelSet']) !== undefined);
