@@ -68,6 +68,20 @@ const { page, projectPath, server, errors, close } = await openWorkbench({
 const session = await page.context().newCDPSession(page);
 const failures: string[] = [];
 
+interface PlaywrightInternals {
+  _connection: {
+    toImpl(page: unknown): {
+      delegate: { _mainFrameSession: { _client: { send(method: string): Promise<unknown> } } };
+    };
+  };
+}
+
+/** Playwright has the page report each WebSocket message to it in base64, and offers no public way to stop that. */
+async function stopNetworkReports(): Promise<void> {
+  const { delegate } = (page as unknown as PlaywrightInternals)._connection.toImpl(page);
+  await delegate._mainFrameSession._client.send('Network.disable');
+}
+
 async function open(plan: RunPlan): Promise<number> {
   const unknowns = await storeRun(projectPath, plan);
   await page.reload();
@@ -75,6 +89,7 @@ async function open(plan: RunPlan): Promise<number> {
   await page.locator(`[data-step="${plan.stored - 1}"]`).waitFor();
   // The page is still laid out and painted, but no longer rasterised in software.
   await page.addStyleTag({ content: 'html { opacity: 0 }' });
+  await stopNetworkReports();
   return unknowns;
 }
 
