@@ -19,7 +19,7 @@ const MAY_IMPORT = {
   main: ['model', 'engine', 'server/page', 'node', 'electron'],
   preload: ['model', 'electron'],
   server: ['model', 'engine', 'node', 'ws'],
-  cli: ['model', 'engine', 'server', 'launcher', 'node'],
+  cli: ['model', 'engine', 'formats/csv', 'server', 'launcher', 'node'],
   renderer: ['model', 'formats/csv', ...GEOMETRY],
   launcher: ['node'],
 };
