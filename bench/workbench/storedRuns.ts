@@ -46,7 +46,7 @@ export async function storeRun(
   const project = new Project(path);
   try {
     const run = { name, caseId: null, caseText, files: new Map(), dimension, fieldNames: ['u'] };
-    const { id } = project.runs.add({ ...run, plannedSteps: stored - 1 });
+    const { id } = project.runs.add({ ...run, release: 'benchmark', plannedSteps: stored - 1 });
     project.steps.append(id, { mesh: await packMesh(mesh), steps, results });
     project.runs.finish(id, 'done');
   } finally {

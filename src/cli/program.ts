@@ -7,6 +7,7 @@ import * as compare from './commands/compare.ts';
 import * as remove from './commands/delete.ts';
 import * as doctor from './commands/doctor.ts';
 import * as exporting from './commands/export.ts';
+import * as resume from './commands/resume.ts';
 import * as run from './commands/run.ts';
 import * as runs from './commands/runs.ts';
 import * as serve from './commands/serve.ts';
@@ -21,6 +22,7 @@ import { printJson } from './output.ts';
 const COMMANDS = [
   check,
   run,
+  resume,
   runs,
   show,
   compare,

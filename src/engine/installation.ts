@@ -14,7 +14,13 @@ export interface Installation {
   workerFile: string;
 }
 
+let found: Installation | undefined;
+
 export function installation(): Installation {
+  return (found ??= findInstallation());
+}
+
+function findInstallation(): Installation {
   const bundled = typeof BUNDLED_FROM === 'string';
   const root = bundled ? BUNDLED_FROM : join(import.meta.dirname, '..', '..');
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { version: string };

@@ -4,15 +4,14 @@ import { totalmem } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { parseCase, type Case } from '../model/case/index.ts';
 import { InputError } from '../model/errors.ts';
-import type { Frame } from '../model/frame.ts';
-import { keepsFrame } from '../model/results.ts';
-import { buildMesh, estimate, Preparer, simulate } from '../solver/index.ts';
+import { buildMesh, estimate, Preparer } from '../solver/index.ts';
 import { filesNamed, readCaseText, readInputFiles, type CaseFile, type CaseSource } from './caseSource.ts';
 import { toFailure } from './failure.ts';
 import { loadCase } from './loadCase.ts';
 import { type Assignment, assist, assistance, sharedMesh } from './solving/assistants.ts';
 import { Checkpoints } from './solving/checkpoints.ts';
-import type { CheckedCase, FromWorker, SolveTask, Task, ToWorker } from './solving/messages.ts';
+import type { CheckedCase, FromWorker, SolveTask, StepReport, Task, ToWorker } from './solving/messages.ts';
+import { stepReports } from './solving/reports.ts';
 import { serveViews } from './views/serveViews.ts';
 import { VIEW_ROLE } from './views/viewThread.ts';
 
@@ -62,30 +61,29 @@ function check(input: CaseSource | CaseFile): CheckedCase {
   };
 }
 
-function sizeOf({ cells, cellClasses, levelSet, fields }: Frame): number {
-  return [cells, cellClasses, levelSet, ...Object.values(fields)].reduce(
-    (sum, array) => sum + array.buffer.byteLength,
-    0,
-  );
+function sizeOf({ frame, restartPoint }: StepReport): number {
+  const arrays = frame
+    ? [frame.cells, frame.cellClasses, frame.levelSet, ...Object.values(frame.fields)]
+    : [];
+  if (restartPoint) arrays.push(restartPoint.values);
+  return arrays.reduce((sum, array) => sum + array.buffer.byteLength, RECORD_BYTES);
 }
 
 function load({ text, file, overrides, files }: CaseSource): ReturnType<typeof loadCase> {
   return loadCase(parseCase(text, { file, overrides }), files);
 }
 
-async function solve({ source, keptFrames, threads }: SolveTask): Promise<void> {
+async function solve(task: SolveTask): Promise<void> {
+  const { source, threads } = task;
   const { problem, fileMesh } = load(source);
   const mesh = threads > 1 ? sharedMesh(buildMesh(problem, fileMesh)) : buildMesh(problem, fileMesh);
   const helped = threads > 1 ? assistance(new URL(import.meta.url), threads - 1, source, mesh) : undefined;
   const { dimension, points, cellToVertices } = mesh;
   post({ kind: 'mesh', mesh: { dimension, points, cellToVertices } });
 
-  for (const step of simulate(problem, mesh, helped)) {
-    const { record, form, warnings } = step;
-    const keep = keptFrames?.includes(record.step) ?? keepsFrame(problem, record.step);
-    const frame = keep ? step.frame() : undefined;
-    post({ kind: 'step', record, form, warnings, frame });
-    await checkpoints.pass(RECORD_BYTES + (frame ? sizeOf(frame) : 0));
+  for (const report of stepReports(problem, mesh, task, helped)) {
+    post(report);
+    await checkpoints.pass(sizeOf(report));
   }
 }
 

@@ -147,6 +147,7 @@ export const REQUESTS = {
   'cases.fromRun': z.strictObject({ runId: id }),
   /** Runs the case as it is saved. An invalid case is refused and leaves no run. */
   'runs.start': z.strictObject({ caseId: id }),
+  'runs.resume': z.strictObject({ id }),
   'runs.cancel': z.strictObject({ id }),
   'runs.list': nothing,
   'runs.get': z.strictObject({ id }),
@@ -203,6 +204,7 @@ export interface Replies extends ViewReplies {
   'cases.mesh': SimplexMesh | null;
   'cases.fromRun': StoredCase;
   'runs.start': RunSummary;
+  'runs.resume': RunSummary;
   'runs.cancel': RunSummary;
   'runs.list': RunSummary[];
   'runs.get': RunDetails;

@@ -32,6 +32,14 @@ export interface StepRecord {
   fields: Record<string, FieldRecord>;
 }
 
+/** All that the solver needs to go on after a step. Only the release that made it can read it. */
+export interface RestartPoint {
+  step: number;
+  /** JSON. */
+  state: string;
+  values: Float64Array;
+}
+
 export type RunStatus = 'queued' | 'running' | 'done' | 'failed' | 'cancelled' | 'interrupted';
 
 export interface FieldSummary {
@@ -61,6 +69,8 @@ export interface RunSummary extends Results {
   plannedSteps: number;
   /** ISO 8601. */
   created: string;
+  /** The version of Stillmesh that started it. */
+  release: string;
   /** The study that this run is a cell of, if a study started it. */
   studyId?: number;
   /** Why a failed run failed. */

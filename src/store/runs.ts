@@ -9,6 +9,7 @@ import { Lease } from './lease.ts';
 
 export interface NewRun {
   name: string;
+  release: string;
   caseId: number | null;
   caseText: string;
   files: FileContents;
@@ -26,6 +27,7 @@ interface SummaryRow {
   owner: string | null;
   error: string | null;
   created: string;
+  release: string;
   plannedSteps: number;
   results: string;
   studyId: number | null;
@@ -37,7 +39,7 @@ type DetailsRow = Pick<RunDetails, 'caseId' | 'caseText' | 'notes' | 'dimension'
 };
 
 const SUMMARY =
-  'SELECT id, name, status, owner, error, created, planned_steps AS plannedSteps, results, study_id AS studyId FROM runs';
+  'SELECT id, name, status, owner, error, created, release, planned_steps AS plannedSteps, results, study_id AS studyId FROM runs';
 
 export function isActive(status: RunStatus): boolean {
   return status === 'queued' || status === 'running';
@@ -100,6 +102,17 @@ export class Runs {
     return this.connection.read(() => this.inputFiles.read(this.summary(id).id));
   }
 
+  /** The case as it ran. */
+  source(id: number): { text: string; files: Map<string, Uint8Array> } {
+    return this.connection.read(() => {
+      const files = this.files(id);
+      return {
+        ...this.connection.get<{ text: string }>('SELECT case_text AS text FROM runs WHERE id = ?', id)!,
+        files,
+      };
+    });
+  }
+
   /** The oldest finished run of a case with this meaning. */
   finishedWith(meaning: string): number | undefined {
     const sql = `SELECT id FROM runs WHERE meaning = ? AND status = 'done' ORDER BY id`;
@@ -118,30 +131,40 @@ export class Runs {
 
   /** Adds a queued run, which counts as live until `finish` or the end of this process. */
   add(run: NewRun): RunSummary {
-    try {
-      const summary = this.connection.write(() => {
-        const { lastInsertRowid } = this.connection.run(
-          `INSERT INTO runs
-             (name, created, status, owner, planned_steps, results, dimension, field_names, case_id, case_text)
-           VALUES (?, ?, 'queued', ?, ?, ?, ?, ?, (SELECT id FROM cases WHERE id = ?), ?)`,
-          run.name,
-          new Date().toISOString(),
-          this.lease.acquire(),
-          run.plannedSteps,
-          JSON.stringify(NO_RESULTS),
-          run.dimension,
-          JSON.stringify(run.fieldNames),
-          run.caseId,
-          run.caseText,
-        );
-        this.inputFiles.put(Number(lastInsertRowid), run.files);
-        return this.summary(Number(lastInsertRowid));
-      });
-      this.unfinished.add(summary.id);
-      return summary;
-    } finally {
-      this.releaseIfIdle();
-    }
+    return this.own(() => {
+      const { lastInsertRowid } = this.connection.run(
+        `INSERT INTO runs
+             (name, created, release, status, owner, planned_steps, results, dimension, field_names, case_id, case_text)
+           VALUES (?, ?, ?, 'queued', ?, ?, ?, ?, ?, (SELECT id FROM cases WHERE id = ?), ?)`,
+        run.name,
+        new Date().toISOString(),
+        run.release,
+        this.lease.acquire(),
+        run.plannedSteps,
+        JSON.stringify(NO_RESULTS),
+        run.dimension,
+        JSON.stringify(run.fieldNames),
+        run.caseId,
+        run.caseText,
+      );
+      this.inputFiles.put(Number(lastInsertRowid), run.files);
+      return this.summary(Number(lastInsertRowid));
+    });
+  }
+
+  /** Queues a stopped run again, with its steps. Of two processes that try at once, one is refused. */
+  reopen(id: number): RunSummary {
+    return this.own(() => {
+      this.checkStopped(id);
+      if (this.summary(id).status === 'done') {
+        throw new InputError({
+          place: { file: this.connection.path },
+          cause: `Run ${id} is done already.`,
+          fix: 'To compute more steps, start a new run with a later time.end.',
+        });
+      }
+      return this.change(id, `status = 'queued', error = NULL, owner = ?`, this.lease.acquire());
+    });
   }
 
   start(id: number): RunSummary {
@@ -150,7 +173,10 @@ export class Runs {
 
   finish(id: number, status: FinalStatus, error?: string): RunSummary {
     try {
-      return this.change(id, 'status = ?, error = ?, owner = NULL', status, error ?? null);
+      return this.connection.write(() => {
+        if (status === 'done') this.connection.run('DELETE FROM restart_points WHERE run_id = ?', id);
+        return this.change(id, 'status = ?, error = ?, owner = NULL', status, error ?? null);
+      });
     } finally {
       this.unfinished.delete(id);
       this.releaseIfIdle();
@@ -169,14 +195,7 @@ export class Runs {
   /** Deletes all of these runs or none, with the meshes and files that nothing else uses. */
   delete(ids: number[]): void {
     this.connection.write(() => {
-      const live = ids.find((id) => isActive(this.summary(id).status));
-      if (live !== undefined) {
-        throw new InputError({
-          place: { file: this.connection.path },
-          cause: `Run ${live} is still under way.`,
-          fix: 'Cancel it where it was started, or wait for it to end.',
-        });
-      }
+      for (const id of ids) this.checkStopped(id);
       for (const id of ids) this.connection.run('DELETE FROM runs WHERE id = ?', id);
       this.connection.run(
         'DELETE FROM meshes WHERE hash NOT IN (SELECT mesh_hash FROM runs WHERE mesh_hash IS NOT NULL)',
@@ -189,6 +208,26 @@ export class Runs {
   abandon(): void {
     this.unfinished.clear();
     this.lease.release();
+  }
+
+  private checkStopped(id: number): void {
+    if (!isActive(this.summary(id).status)) return;
+    throw new InputError({
+      place: { file: this.connection.path },
+      cause: `Run ${id} is still under way.`,
+      fix: 'Cancel it where it was started, or wait for it to end.',
+    });
+  }
+
+  /** Holds the lease for the run that `enqueue` writes. */
+  private own(enqueue: () => RunSummary): RunSummary {
+    try {
+      const summary = this.connection.write(enqueue);
+      this.unfinished.add(summary.id);
+      return summary;
+    } finally {
+      this.releaseIfIdle();
+    }
   }
 
   private change(id: number, assignments: string, ...values: (string | null)[]): RunSummary {

@@ -70,6 +70,7 @@ export const MIGRATIONS: readonly string[] = [
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     name TEXT NOT NULL,
     created TEXT NOT NULL,
+    release TEXT NOT NULL,
     status TEXT NOT NULL,
     owner TEXT,
     error TEXT,
@@ -107,6 +108,14 @@ export const MIGRATIONS: readonly string[] = [
     time REAL NOT NULL,
     record TEXT NOT NULL,
     PRIMARY KEY (run_id, step)
+  ) STRICT;
+
+  CREATE TABLE restart_points (
+    run_id INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
+    release TEXT NOT NULL,
+    step INTEGER NOT NULL,
+    state BLOB NOT NULL,
+    data BLOB NOT NULL
   ) STRICT;
 
   CREATE TABLE frames (

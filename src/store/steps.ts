@@ -1,9 +1,10 @@
 import { InputError } from '../model/errors.ts';
 import type { Frame, SimplexMesh } from '../model/frame.ts';
-import type { Results, StepRecord } from '../model/run.ts';
+import type { RestartPoint, Results, StepRecord } from '../model/run.ts';
 import type { Connection } from './connection.ts';
 import { DamagedData } from './errors.ts';
 import { unpackFrame, unpackMesh, type PackedFrame, type PackedMesh } from './packing.ts';
+import { getRestartPoint, putRestartPoint, type PackedRestartPoint } from './restartPoints.ts';
 
 export interface StepBatch {
   /** With a run's first batch. */
@@ -11,6 +12,8 @@ export interface StepBatch {
   steps: { record: StepRecord; frame?: PackedFrame }[];
   /** What the run adds up to after the last of these steps. */
   results: Results;
+  /** At one of these steps. It replaces the run's earlier one. */
+  restartPoint?: PackedRestartPoint;
 }
 
 /** What runs have computed: background meshes, time series and frames. */
@@ -24,7 +27,7 @@ export class Steps {
   }
 
   /** One transaction, so a step is never stored in part and the summary always matches the steps. */
-  append(runId: number, { mesh, steps, results }: StepBatch): void {
+  append(runId: number, { mesh, steps, results, restartPoint }: StepBatch): void {
     this.connection.write(() => {
       if (mesh) this.insertMesh(runId, mesh);
       for (const { record, frame } of steps) {
@@ -38,8 +41,13 @@ export class Steps {
         );
         if (frame) this.insertFrame(runId, step, frame);
       }
+      if (restartPoint) putRestartPoint(this.connection, runId, restartPoint);
       this.connection.run('UPDATE runs SET results = ? WHERE id = ?', JSON.stringify(results), runId);
     });
+  }
+
+  restartPoint(runId: number, release: string): RestartPoint | undefined {
+    return this.connection.read(() => getRestartPoint(this.connection, runId, release));
   }
 
   series(runId: number, from = 0): StepRecord[] {

@@ -16,7 +16,7 @@ export interface NewStudy extends Pick<Study, 'name' | 'plan' | 'fields'> {
   meaning: string;
   source: StudyCase;
   /** A cell has the run that computed it already, or the reason why it cannot run, or neither. */
-  cells: (CellPlace & { runId?: number; error?: string })[];
+  cells: (CellPlace & { meaning?: string; runId?: number; error?: string })[];
 }
 
 /** By field. */
@@ -89,8 +89,11 @@ export class Studies {
     });
   }
 
-  /** Adds the study, or takes up the stored one of the same meaning and discards its unfinished runs. */
-  open({ name, plan, fields, meaning, source, cells }: NewStudy): { id: number; discarded: number[] } {
+  /** Adds the study, or takes up the stored one of the same meaning and discards the runs that cannot go on. */
+  open(
+    { name, plan, fields, meaning, source, cells }: NewStudy,
+    release: string,
+  ): { id: number; discarded: number[] } {
     const { connection } = this;
     return connection.write(() => {
       const known = connection.get<{ id: number }>('SELECT id FROM studies WHERE meaning = ?', meaning);
@@ -108,7 +111,10 @@ export class Studies {
         );
       if (known) this.checkIdle(id);
       else this.inputFiles.put(id, source.files);
-      const discarded = this.ownRuns(id).filter((run) => this.runs.summary(run).status !== 'done');
+      const kept = cells.map((cell) => cell.runId ?? this.unfinishedRun(id, cell.meaning ?? '', release));
+      const discarded = this.ownRuns(id).filter(
+        (run) => this.runs.summary(run).status !== 'done' && !kept.includes(run),
+      );
       this.runs.delete(discarded);
       for (const [position, { variant, space, time, runId, error }] of cells.entries()) {
         connection.run(
@@ -121,9 +127,11 @@ export class Studies {
     });
   }
 
+  /** Queues the cell's run: the one that an earlier attempt left unfinished, or else a new one. */
   addRun(id: number, position: number, run: NewRun, meaning: string): RunSummary {
     return this.connection.write(() => {
-      const runId = this.runs.add(run).id;
+      const earlier = this.unfinishedRun(id, meaning, run.release);
+      const runId = (earlier === undefined ? this.runs.add(run) : this.runs.reopen(earlier)).id;
       this.connection.run('UPDATE runs SET study_id = ?, meaning = ? WHERE id = ?', id, meaning, runId);
       this.connection.run(
         'UPDATE study_cells SET run_id = ? WHERE study_id = ? AND position = ?',
@@ -165,6 +173,13 @@ export class Studies {
         return runs;
       }),
     );
+  }
+
+  private unfinishedRun(id: number, meaning: string, release: string): number | undefined {
+    const sql = `SELECT id FROM runs WHERE study_id = ? AND meaning = ? AND release = ? AND status != 'done'`;
+    return this.connection
+      .all<{ id: number }>(sql, id, meaning, release)
+      .find((run) => !isActive(this.runs.summary(run.id).status))?.id;
   }
 
   private ownRuns(id: number): number[] {

@@ -13,7 +13,7 @@ function assistedRecords(document, workerFile = installation().workerFile, waits
   const source = { text: JSON.stringify(document), files: new Map() };
   const ownLevels = [];
   const records = [];
-  const watched = (preparer, form) => {
+  const watched = (preparer, form, firstLevel) => {
     const prepare = preparer.prepare.bind(preparer);
     preparer.prepare = (level) => {
       ownLevels.push(level);
@@ -26,10 +26,10 @@ function assistedRecords(document, workerFile = installation().workerFile, waits
         );
       return prepare(level);
     };
-    return assistance(workerFile, 1, source, mesh)(preparer, form);
+    return assistance(workerFile, 1, source, mesh)(preparer, form, firstLevel);
   };
   try {
-    for (const { record } of simulate(problem, mesh, watched)) records.push(record);
+    for (const { record } of simulate(problem, mesh, { assistance: watched })) records.push(record);
     return { records, ownLevels };
   } catch (error) {
     return { records, ownLevels, error };
@@ -63,7 +63,7 @@ test('a run goes on without an assistant that cannot start', () => {
 });
 
 test('no more levels are claimed than the lead allows, and each only once', () => {
-  const board = Board.create(3, 2);
+  const board = Board.create(0, 3, 2);
   expect([board.claim(), board.claim(), board.claim()]).toEqual([0, 1, undefined]);
   board.markTaken(0);
   expect([board.claim(), board.waitForClaim()]).toEqual([2, undefined]);

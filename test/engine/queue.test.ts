@@ -1,10 +1,8 @@
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { installation } from '../../src/engine/installation.ts';
 import { ThreadPool } from '../../src/engine/solving/pool.ts';
 import { RunQueue } from '../../src/engine/solving/queue.ts';
 import { openProject } from '../store/samples.ts';
-import { DISC } from '../support/cases.ts';
 
 function scriptedQueue(options = {}) {
   const project = openProject();
@@ -22,7 +20,7 @@ function scriptedQueue(options = {}) {
       fieldNames: [],
       estimate: { dimension: 2, steps: 5 },
     };
-    return queue.add({ checked, caseId: null }).finished;
+    return queue.add(checked, null).finished;
   };
   return { project, queue, add, statuses: () => project.runs.list().map(({ status }) => status) };
 }
@@ -65,16 +63,6 @@ test('as many runs as the capacity go at once, and a queued run can be cancelled
   await queue.stop(1, 'cancelled');
   await finished[3];
   expect(statuses()).toEqual(['cancelled', 'running', 'cancelled', 'done']);
-});
-
-test('chosen frames are kept in place of all, and the series stays whole', async () => {
-  const project = openProject();
-  const threads = new ThreadPool(installation().workerFile);
-  const source = { text: DISC, files: new Map() };
-  const request = { checked: await threads.check(source), caseId: null, keptFrames: [4] };
-  await new RunQueue(project, threads).add(request).finished;
-  expect(project.runs.details(1).frames).toEqual([{ step: 4, time: 0.2 }]);
-  expect(project.steps.series(1)).toHaveLength(5);
 });
 
 test('a checkpoint is answered', async () => {

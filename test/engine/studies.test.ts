@@ -49,14 +49,17 @@ test('studies share finished runs, resume, and stay consistent as runs and studi
   expect(await runIds()).toEqual([1]);
 });
 
-test('a cancelled study starts no further cell, and resuming replaces its unfinished runs', async () => {
+test('a cancelled study starts no further cell, and resuming continues its unfinished runs', async () => {
   const { call, begin, runIds } = studyEngine();
   const { id } = await begin(ENDLESS, { time: [0, 1] });
   await expect(call('studies.resume', { id })).rejects.toThrow('still under way');
   expect((await call('studies.cancel', { id })).status).toBe('incomplete');
   const cancelled = await runIds();
   await call('studies.resume', { id });
-  expect((await runIds()).filter((run) => cancelled.includes(run))).toEqual([]);
+  await expect
+    .poll(async () => (await call('runs.list', {})).every(({ status }) => status === 'running'))
+    .toBe(true);
+  expect(await runIds()).toEqual(cancelled);
   await call('studies.delete', { id });
   expect(await runIds()).toEqual([]);
 });

@@ -97,6 +97,8 @@ describe.skipIf(process.platform === 'win32')('under a Node that is too old', ()
 });
 
 test('an edit is bundled anew, and an old bundle lasts only as long as it is used', async () => {
+  // An orphan of the test above counts as running until the system has reaped it.
+  for (const path of bundles()) rmSync(path, { recursive: true });
   const running = launch(['wait']);
   const first = await running.said();
   writeSource('two');

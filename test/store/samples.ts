@@ -7,6 +7,7 @@ import { scratchFolder } from '../support/scratch.ts';
 
 export const NEW_RUN = {
   name: "Robert'); DROP TABLE runs; --",
+  release: '0.0.1',
   caseId: null,
   caseText: '# as typed\r\nname: π\r\n',
   files: new Map(),

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { checkCaseFile } from '../caseFile.ts';
+import { checkCase } from '../checkCase.ts';
 import { formatBytes, formatCount, formatTable } from '../format.ts';
 import { catchInterruptions } from '../interruption.ts';
 import { parsePath, projectCommand, setOption, type CommonOptions } from '../options.ts';
 import { printJson, printLines } from '../output.ts';
 
 async function check(file: string, { set, json }: CommonOptions & { set?: string[] }): Promise<void> {
-  const { checked } = await checkCaseFile({ path: file, overrides: set }, catchInterruptions());
+  const { checked } = await checkCase({ path: file, overrides: set }, catchInterruptions());
   const { name, fieldNames, estimate } = checked;
   if (json) return printJson({ name, fields: fieldNames, ...estimate });
   const rows = [

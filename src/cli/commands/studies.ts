@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { InputError } from '../../model/errors.ts';
 import type { Study } from '../../model/study.ts';
 import { describePlan } from '../../model/studyPlan.ts';
 import { formatDate, formatTable, plural } from '../format.ts';
+import { catchInterruptions } from '../interruption.ts';
 import { projectCommand, wholeNumber, withProject, type CommonOptions } from '../options.ts';
 import { printJson, printLines, tell } from '../output.ts';
 import { withTableOptions, type TableOptions } from '../tableOptions.ts';
@@ -29,26 +30,41 @@ async function show(id: number, options: CommonOptions & TableOptions): Promise<
   else printStudy(study, options);
 }
 
-async function remove(id: number | undefined, { project: path, json }: CommonOptions): Promise<void> {
-  if (id === undefined)
-    throw new InputError({
-      place: {},
-      cause: '--delete needs a study.',
-      fix: 'Give its id: stillmesh studies 1 --delete.',
-    });
+async function resume(id: number, options: CommonOptions & TableOptions): Promise<void> {
+  const signal = catchInterruptions();
+  const [{ runStudy }, { storedRequest }] = await Promise.all([
+    import('../runStudy.ts'),
+    import('../../engine/studies/planning.ts'),
+  ]);
+  await withProject(options.project, (project) =>
+    runStudy(project, storedRequest(project, id), options, signal),
+  );
+}
+
+async function remove(id: number, { project: path, json }: CommonOptions): Promise<void> {
   const runs = await withProject(path, (project) => project.studies.delete([id]));
   if (json) printJson({ deleted: [id], runs });
   else printLines([`Deleted study ${id} and ${plural(runs.length, 'run')}.`]);
 }
 
+function studies(
+  id: number | undefined,
+  options: CommonOptions & TableOptions & { delete?: boolean; resume?: boolean },
+): Promise<void> {
+  if (id !== undefined) return (options.delete ? remove : options.resume ? resume : show)(id, options);
+  const flag = options.delete ? '--delete' : options.resume && '--resume';
+  if (!flag) return list(options);
+  throw new InputError({
+    place: {},
+    cause: `${flag} needs a study.`,
+    fix: `Give its id: stillmesh studies 1 ${flag}.`,
+  });
+}
+
 export function register(program: Command): void {
-  const command = projectCommand(program, 'studies', 'list the stored studies, or show or delete one')
+  const command = projectCommand(program, 'studies', 'list the stored studies, or show, resume or delete one')
     .argument('[study]', "the study's id", wholeNumber("A study's id"))
+    .addOption(new Option('--resume', 'compute what is missing of the study').conflicts('delete'))
     .option('--delete', 'delete the study, with the runs that it started and no other study uses');
-  withTableOptions(command).action(
-    (id: number | undefined, options: CommonOptions & TableOptions & { delete?: boolean }) => {
-      if (options.delete) return remove(id, options);
-      return id === undefined ? list(options) : show(id, options);
-    },
-  );
+  withTableOptions(command).action(studies);
 }

@@ -1,9 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { readCaseText } from '../../engine/caseSource.ts';
-import { RunError } from '../../model/errors.ts';
-import { MAX_LEVEL, type Study, type StudyPlan } from '../../model/study.ts';
+import { MAX_LEVEL, type StudyPlan } from '../../model/study.ts';
 import { cellsOf, splitValues } from '../../model/studyPlan.ts';
-import { reportFailure } from '../failure.ts';
 import { catchInterruptions } from '../interruption.ts';
 import {
   parsePath,
@@ -13,8 +11,7 @@ import {
   withProject,
   type CommonOptions,
 } from '../options.ts';
-import { printJson } from '../output.ts';
-import { withTableOptions, choiceOf, type TableOptions } from '../tableOptions.ts';
+import { withTableOptions, type TableOptions } from '../tableOptions.ts';
 
 type StudyOptions = CommonOptions & TableOptions & StudyPlan & { set?: string[]; threads?: number };
 
@@ -30,37 +27,18 @@ function addSweep(text: string, earlier: StudyPlan['vary'] = []): StudyPlan['var
   return [...earlier, { path: path.trim(), values: splitValues(values) }];
 }
 
-function failureOf({ status, cells }: Study): RunError | undefined {
-  if (status === 'done') return undefined;
-  const lacking = cells.filter((cell) => cell.status !== 'done').length;
-  return new RunError({
-    place: {},
-    cause: `${lacking} of ${cells.length} cells ${status === 'failed' ? 'failed' : 'did not finish'}.`,
-    fix: 'Remove the cause and run the command again; cells that are done are kept.',
-  });
-}
-
 async function study(path: string, options: StudyOptions): Promise<void> {
-  const { space, time, diagonal, vary, json, threads } = options;
+  const { space, time, diagonal, vary } = options;
   const plan = { space, time, diagonal, vary };
   // The commonest slips should not leave an empty project behind.
   cellsOf(plan);
   readCaseText(path);
   const signal = catchInterruptions();
-  const [{ solveStudies }, { printStudy, studyJson }] = await Promise.all([
-    import('../solveStudies.ts'),
-    import('../studyOutput.ts'),
-  ]);
+  const { runStudy } = await import('../runStudy.ts');
   const request = { input: { path, overrides: options.set }, plan };
-  const [result] = await withProject(
-    options.project,
-    (project) => solveStudies(project, [request], { signal, threads, choice: choiceOf(options) }),
-    { create: true },
-  );
-  if (!json) printStudy(result, options);
-  const error = signal.aborted ? signal.reason : failureOf(result);
-  if (error) reportFailure(error, json, studyJson(result, options));
-  else if (json) printJson(studyJson(result, options));
+  await withProject(options.project, (project) => runStudy(project, request, options, signal), {
+    create: true,
+  });
 }
 
 export function register(program: Command): void {

@@ -78,9 +78,7 @@ export async function compareRuns(
   }
 
   const meanings = await Promise.all(
-    details.map(({ summary, caseText }) =>
-      analysis.call('meaningOf', { text: caseText, files: runs.files(summary.id) }),
-    ),
+    details.map(({ summary }) => analysis.call('meaningOf', runs.source(summary.id))),
   );
   const differences = [];
   for (const other of others) differences.push(await compareFields(other));

@@ -10,7 +10,14 @@ export const runHandlers = {
       const { name, text } = cases.get(caseId);
       const checked = await threads.check({ text, files: cases.files(caseId) });
       closing.throwIfAborted();
-      return session.queue.add({ checked: { ...checked, name }, caseId }).summary;
+      return session.queue.add({ ...checked, name }, caseId).summary;
+    }),
+
+  'runs.resume': ({ id }, { session, threads }) =>
+    session.hold(async (closing) => {
+      const checked = await threads.check(session.project.runs.source(id));
+      closing.throwIfAborted();
+      return session.queue.resume(id, checked).summary;
     }),
 
   'runs.cancel': ({ id }, { session }) =>

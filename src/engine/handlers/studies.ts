@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors.ts';
 import type { Study, StudyPlan } from '../../model/study.ts';
 import type { Session } from '../session.ts';
-import { estimateStudy, planStudy, type StudyRequest } from '../studies/planning.ts';
+import { estimateStudy, planStudy, storedRequest, type StudyRequest } from '../studies/planning.ts';
 import type { Handlers } from './handlers.ts';
 
 function requestFor({ project: { cases } }: Session, caseId: number, plan: StudyPlan): StudyRequest {
@@ -23,11 +23,7 @@ export const studyHandlers = {
 
   'studies.start': ({ caseId, plan }, { session }) => start(session, requestFor(session, caseId, plan)),
 
-  'studies.resume': ({ id }, { session }) => {
-    const { studies } = session.project;
-    const { name, plan } = studies.get(id);
-    return start(session, { input: studies.source(id), plan, name });
-  },
+  'studies.resume': ({ id }, { session }) => start(session, storedRequest(session.project, id)),
 
   'studies.cancel': ({ id }, { session }) =>
     session.hold(async () => {

@@ -30,8 +30,8 @@ export function assistance(
   source: CaseSource,
   mesh: Mesh,
 ): Assistance {
-  return (preparer, form) => {
-    const board = Board.create(preparer.levels.length, count + 1);
+  return (preparer, form, firstLevel) => {
+    const board = Board.create(firstLevel, preparer.levels.length, count + 1);
     const assistants = Array.from({ length: count }, () => {
       const { port1, port2: port } = new MessageChannel();
       const workerData: Assignment = { source, mesh, form, board: board.slots, port };

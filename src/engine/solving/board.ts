@@ -9,8 +9,9 @@ export class Board {
   }
 
   /** At most `lead` levels are claimed and not yet taken by the solver, which bounds the memory that they fill. */
-  static create(levels: number, lead: number): Board {
+  static create(first: number, levels: number, lead: number): Board {
     const slots = new Int32Array(new SharedArrayBuffer(5 * Int32Array.BYTES_PER_ELEMENT));
+    slots[UNCLAIMED] = slots[UNTAKEN] = first;
     slots[LEVELS] = levels;
     slots[LEAD] = lead;
     return new Board(slots);

@@ -4,6 +4,7 @@ import type { RunSummary } from '../../model/run.ts';
 import type { Project } from '../../store/project.ts';
 import type { FinalStatus } from '../../store/runs.ts';
 import { explain } from '../failure.ts';
+import { installation } from '../installation.ts';
 import type { Report, SolveTask } from './messages.ts';
 import type { ThreadPool } from './pool.ts';
 import { Recorder } from './recorder.ts';
@@ -25,7 +26,7 @@ export interface Outcome {
   error?: StillmeshError;
 }
 
-/** One run, from queued to its final status. */
+/** One run, from queued to its final status. It goes on after any steps that the run has stored. */
 export class Job {
   /** Never rejects. */
   readonly finished: Promise<Outcome>;
@@ -67,8 +68,10 @@ export class Job {
   private async solve(threads: ThreadPool): Promise<FinalStatus> {
     const { runs, steps } = this.project;
     this.summary = runs.start(this.summary.id);
+    const last = steps.series(this.summary.id, this.summary.steps).at(0);
+    const resumption = last && { last, point: steps.restartPoint(this.summary.id, installation().version) };
     const thread = (this.thread = threads.take());
-    const recorder = new Recorder(steps, this.summary, (progress) => {
+    const recorder = new Recorder(steps, this.summary, last, (progress) => {
       this.summary = runs.summary(progress.id);
       this.observer.onProgress?.({ ...progress, summary: this.summary });
     });
@@ -82,7 +85,7 @@ export class Job {
     const timer = setInterval(flush, FLUSH_MS);
     try {
       this.observer.onChange?.(this.summary);
-      await thread.perform(this.task, onReport);
+      await thread.perform({ ...this.task, resumption }, onReport);
       return 'done';
     } catch (error) {
       if (this.stopReason) return this.stopReason;

@@ -1,7 +1,7 @@
 import type { Frame, SimplexMesh } from '../../model/frame.ts';
 import type { Form } from '../../model/problem.ts';
 import type { CaseEstimate, Failure } from '../../model/protocol.ts';
-import type { StepRecord } from '../../model/run.ts';
+import type { RestartPoint, StepRecord } from '../../model/run.ts';
 import type { CaseFile, CaseSource } from '../caseSource.ts';
 
 /** A case that has been loaded and found valid. */
@@ -18,10 +18,17 @@ export interface CheckedCase {
 export interface SolveTask {
   kind: 'solve';
   source: CaseSource;
-  /** The steps whose frames are kept, in place of those that `output.every` chooses. */
-  keptFrames?: number[];
+  /** In place of the frames that `output.every` chooses. */
+  lastFrameOnly?: boolean;
   /** How many threads may work on the run. */
   threads: number;
+  resumption?: Resumption;
+}
+
+/** A run goes on after its `last` stored step. Steps up to that one are solved again, from `point` or the start. */
+export interface Resumption {
+  last: StepRecord;
+  point?: RestartPoint;
 }
 
 export type Task = { kind: 'check'; input: CaseSource | CaseFile } | SolveTask;
@@ -35,6 +42,7 @@ export interface StepReport {
   form: Form;
   warnings: string[];
   frame?: Frame;
+  restartPoint?: RestartPoint;
 }
 
 /** A checkpoint asks that all that came before it be stored. The worker sends no other until it is answered. */

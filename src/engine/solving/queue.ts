@@ -1,17 +1,14 @@
 import type { RunSummary } from '../../model/run.ts';
 import type { Project } from '../../store/project.ts';
 import { Job, type Outcome, type RunObserver, type StopReason } from './job.ts';
-import type { CheckedCase } from './messages.ts';
+import type { CheckedCase, SolveTask } from './messages.ts';
+import { newRun } from './newRun.ts';
 import type { ThreadPool } from './pool.ts';
 import { threadsFor } from './threadCount.ts';
 
-export interface RunRequest {
-  checked: CheckedCase;
-  caseId: number | null;
-  /** The steps whose frames are kept, in place of those that `output.every` chooses. */
-  keptFrames?: number[];
-  /** The most threads that may work on the run; by default, as many as there are cores. */
-  threads?: number;
+export interface QueuedRun {
+  summary: RunSummary;
+  finished: Promise<Outcome>;
 }
 
 export interface QueueOptions extends RunObserver {
@@ -40,35 +37,14 @@ export class RunQueue {
     return this.jobs.has(id);
   }
 
-  add({ checked, caseId, keptFrames, threads }: RunRequest): {
-    summary: RunSummary;
-    finished: Promise<Outcome>;
-  } {
-    const { source } = checked;
-    const summary = this.project.runs.add({
-      name: checked.name,
-      caseId,
-      caseText: checked.text,
-      files: source.files,
-      dimension: checked.estimate.dimension,
-      fieldNames: checked.fieldNames,
-      plannedSteps: checked.estimate.steps,
-    });
-    const task = {
-      kind: 'solve',
-      source,
-      keptFrames,
-      threads: threadsFor(checked.estimate, threads),
-    } as const;
-    const job = new Job(this.project, summary, task, this.options);
-    this.jobs.set(summary.id, job);
-    void job.finished.then(() => {
-      this.jobs.delete(summary.id);
-      this.startWaiting();
-    });
-    this.options.onChange?.(summary);
-    this.startWaiting();
-    return { summary: this.project.runs.summary(summary.id), finished: job.finished };
+  /** `threads` is the most that may work on the run; by default, as many as there are cores. */
+  add(checked: CheckedCase, caseId: number | null, threads?: number): QueuedRun {
+    return this.enqueue(this.project.runs.add(newRun(checked, caseId)), checked, threads);
+  }
+
+  /** Lets a stopped run go on. `checked` is its own case. */
+  resume(id: number, checked: CheckedCase, threads?: number): QueuedRun {
+    return this.enqueue(this.project.runs.reopen(id), checked, threads);
   }
 
   /** Resolves once the run has its final status. Does nothing for a run that is not in this queue. */
@@ -78,6 +54,25 @@ export class RunQueue {
 
   async stopAll(reason: StopReason): Promise<void> {
     await Promise.all([...this.jobs.values()].map((job) => job.stop(reason)));
+  }
+
+  private enqueue(summary: RunSummary, { source, estimate }: CheckedCase, limit?: number): QueuedRun {
+    const { id, studyId } = summary;
+    const task: SolveTask = {
+      kind: 'solve',
+      source,
+      lastFrameOnly: studyId !== undefined,
+      threads: threadsFor(estimate, limit),
+    };
+    const job = new Job(this.project, summary, task, this.options);
+    this.jobs.set(id, job);
+    void job.finished.then(() => {
+      this.jobs.delete(id);
+      this.startWaiting();
+    });
+    this.options.onChange?.(summary);
+    this.startWaiting();
+    return { summary: this.project.runs.summary(id), finished: job.finished };
   }
 
   private startWaiting(): void {

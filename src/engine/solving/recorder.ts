@@ -1,9 +1,11 @@
 import type { SimplexMesh } from '../../model/frame.ts';
 import type { RunProgress } from '../../model/protocol.ts';
-import { addStep, NO_RESULTS } from '../../model/results.ts';
-import type { Results, StepRecord } from '../../model/run.ts';
+import { addStep } from '../../model/results.ts';
+import type { Results, RunSummary, StepRecord } from '../../model/run.ts';
 import { packFrame, packMesh } from '../../store/packing.ts';
+import { packRestartPoint } from '../../store/restartPoints.ts';
 import type { Steps } from '../../store/steps.ts';
+import { installation } from '../installation.ts';
 import type { StepReport } from './messages.ts';
 
 /** The weight of the latest step in the pace, once there are enough steps. */
@@ -12,18 +14,26 @@ const PACE_WEIGHT = 0.05;
 /** Gathers the steps of one run and stores them in batches, since every transaction waits for the disk. */
 export class Recorder {
   private readonly store: Steps;
-  private readonly run: { id: number; plannedSteps: number };
+  private readonly run: RunSummary;
   private readonly onStored: (progress: RunProgress) => void;
   private mesh: SimplexMesh | undefined;
   private waiting: StepReport[] = [];
-  private results: Results = NO_RESULTS;
+  private results: Results;
   private previous: StepRecord | undefined;
   private secondsPerStep = 0;
   private flushes: Promise<void> = Promise.resolve();
 
-  constructor(store: Steps, run: Recorder['run'], onStored: Recorder['onStored']) {
+  /** `previous` is the last step that the run has stored already. */
+  constructor(
+    store: Steps,
+    run: RunSummary,
+    previous: StepRecord | undefined,
+    onStored: Recorder['onStored'],
+  ) {
     this.store = store;
-    this.run = run;
+    this.run = this.results = run;
+    this.previous = previous;
+    if (run.steps > 0) this.secondsPerStep = run.seconds.total / run.steps;
     this.onStored = onStored;
   }
 
@@ -44,15 +54,17 @@ export class Recorder {
   private async storeWaiting(): Promise<void> {
     const reports = this.waiting.splice(0);
     if (reports.length === 0) return;
-    const [mesh, frames] = await Promise.all([
+    const point = reports.findLast((report) => report.restartPoint)?.restartPoint;
+    const [mesh, frames, restartPoint] = await Promise.all([
       this.mesh && packMesh(this.mesh),
       Promise.all(reports.map(({ frame }) => frame && packFrame(frame))),
+      point && packRestartPoint(point, installation().version),
     ]);
     this.mesh = undefined;
     for (const report of reports) this.tally(report);
     const { id, plannedSteps } = this.run;
     const steps = reports.map(({ record }, i) => ({ record, frame: frames[i] }));
-    this.store.append(id, { mesh, steps, results: this.results });
+    this.store.append(id, { mesh, steps, results: this.results, restartPoint });
 
     const { step, time } = steps[steps.length - 1].record;
     const secondsLeft = step > 0 ? this.secondsPerStep * (plannedSteps - step) : null;

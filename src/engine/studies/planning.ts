@@ -16,7 +16,7 @@ export interface Services {
 }
 
 /** A cell is computed already (`runId`), is to run (`checked`), or cannot run (`error`). */
-export type PlannedCell = NewStudy['cells'][number] & { meaning?: string; checked?: CheckedCase };
+export type PlannedCell = NewStudy['cells'][number] & { checked?: CheckedCase };
 
 export interface PlannedStudy extends NewStudy {
   caseId: number | null;
@@ -44,8 +44,7 @@ async function finishedRun(
   steps: number,
 ): Promise<number | undefined> {
   for (const id of runs.withoutMeaning(steps)) {
-    const source = { text: runs.details(id).caseText, files: runs.files(id) };
-    const found = await orRefusal(analysis.call('meaningOf', source));
+    const found = await orRefusal(analysis.call('meaningOf', runs.source(id)));
     if (!(found instanceof InputError)) runs.setMeaning(id, found.hash);
   }
   return runs.finishedWith(meaning);
@@ -111,6 +110,12 @@ export async function planStudy(
     caseId: caseId ?? null,
     cells,
   };
+}
+
+/** The request that takes up a stored study. */
+export function storedRequest({ studies }: Project, id: number): StudyRequest {
+  const { name, plan } = studies.get(id);
+  return { input: studies.source(id), plan, name };
 }
 
 export function estimateStudy({ plan, cells }: PlannedStudy): StudyEstimate {

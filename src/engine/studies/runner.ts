@@ -1,8 +1,10 @@
 import { availableParallelism, totalmem } from 'node:os';
 import type { Study } from '../../model/study.ts';
 import { describeCell } from '../../model/studyPlan.ts';
+import { installation } from '../installation.ts';
 import { Job, type RunObserver, type StopReason } from '../solving/job.ts';
 import type { CheckedCase, SolveTask } from '../solving/messages.ts';
+import { newRun } from '../solving/newRun.ts';
 import { Lane } from './lane.ts';
 import { measureCells } from './measuring.ts';
 import type { PlannedStudy, Services } from './planning.ts';
@@ -49,7 +51,7 @@ export class StudyRunner {
   /** `finished` rejects only for a fault outside the cells, such as a full disk. */
   start(planned: PlannedStudy, threads = Infinity): { study: Study; finished: Promise<Study> } {
     const { studies } = this.services.project;
-    const { id, discarded } = studies.open(planned);
+    const { id, discarded } = studies.open(planned, installation().version);
     for (const runId of discarded) this.observer.onDiscard?.(runId);
     studies.live.add(id);
     const controller = new AbortController();
@@ -124,18 +126,9 @@ export class StudyRunner {
     lane: Lane,
   ): Promise<void> {
     const { project } = this.services;
-    const { source, estimate, fieldNames } = checked;
-    const run = {
-      name: `${name} (${describeCell(plan, cells[position])})`,
-      caseId,
-      caseText: checked.text,
-      files: source.files,
-      dimension: estimate.dimension,
-      fieldNames,
-      plannedSteps: estimate.steps,
-    };
+    const run = { ...newRun(checked, caseId), name: `${name} (${describeCell(plan, cells[position])})` };
     const summary = project.studies.addRun(studyId, position, run, cells[position].meaning!);
-    const task = { kind: 'solve', source, keptFrames: [estimate.steps], threads: 1 } satisfies SolveTask;
+    const task: SolveTask = { kind: 'solve', source: checked.source, lastFrameOnly: true, threads: 1 };
     const job = new Job(project, summary, task, this.observer);
     this.jobs.set(summary.id, { job, studyId });
     job.start(lane);

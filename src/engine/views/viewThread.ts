@@ -27,7 +27,7 @@ export class ViewThread {
     this.source = {
       frame: (id, step) => steps.packedFrame(id, step),
       mesh: (id) => steps.packedMesh(id),
-      case: (id) => ({ text: runs.details(id).caseText, files: runs.files(id) }),
+      case: (id) => runs.source(id),
     };
   }
 

@@ -65,6 +65,8 @@ function choose(entry: Entry): void {
 }
 
 async function submit(): Promise<void> {
+  // Enter may come before the folder is listed.
+  await opened;
   if (!canSubmit.value) return;
   const path = existing.value?.path ?? `${listing.value?.path}/${fullName.value}`;
   const overwrite = existing.value !== undefined && name?.existing === 'replace';
@@ -76,7 +78,7 @@ async function submit(): Promise<void> {
   if (!overwrite || (await confirmLoss(question))) emit('close', { path, overwrite });
 }
 
-void showFolder(() => undefined);
+const opened = showFolder(() => undefined);
 </script>
 
 <template>

@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue';
 import { ref } from 'vue';
+import CommandButton from '../app/CommandButton.vue';
 import CommandMenu from '../app/CommandMenu.vue';
+import { formatCount } from '../ui/format.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiTabs from '../ui/UiTabs.vue';
 import RunFigures from './RunFigures.vue';
 import RunNotes from './RunNotes.vue';
+import { isResumable } from './status.ts';
 import { useRunStore } from './store.ts';
 
 const TABS = [
@@ -25,13 +28,19 @@ const tab = ref<'summary' | 'case'>('summary');
         <CommandMenu label="Export" :groups="[['exportVtk', 'exportActiveMesh', 'exportCsv']]">
           <UiButton variant="ghost" :icon="Download">Export</UiButton>
         </CommandMenu>
-        <CommandMenu label="Run actions" :groups="[['renameRun', 'caseFromRun'], ['deleteRun']]" />
+        <CommandMenu
+          label="Run actions"
+          :groups="[['resumeRun', 'renameRun', 'caseFromRun'], ['deleteRun']]"
+        />
       </header>
       <UiTabs v-model="tab" class="grow" label="Run details" :tabs="TABS">
-        <template #summary
-          ><RunNotes v-if="runs.loaded" :key="runs.loaded.key" :run="runs.loaded" /><RunFigures
-            :run="runs.selected"
-        /></template>
+        <template #summary>
+          <CommandButton v-if="isResumable(runs.selected)" class="resume" command="resumeRun" variant="plain">
+            Resume from step {{ formatCount(runs.selected.steps) }}
+          </CommandButton>
+          <RunNotes v-if="runs.loaded" :key="runs.loaded.key" :run="runs.loaded" />
+          <RunFigures :run="runs.selected" />
+        </template>
         <template #case>
           <pre>{{ runs.loaded?.caseText }}</pre>
         </template>
@@ -46,6 +55,10 @@ const tab = ref<'summary' | 'case'>('summary');
   height: 36px;
   padding-top: 4px;
   border: 0;
+}
+.resume {
+  width: calc(100% - 24px);
+  margin: 10px 12px 0;
 }
 pre {
   width: max-content;

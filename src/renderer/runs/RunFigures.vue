@@ -32,6 +32,7 @@ const groups = computed(() => {
     ['Steps', `${formatCount(run.steps)} of ${formatCount(run.plannedSteps)}`],
     ['Unknowns', run.volume && formatCount(run.unknowns)],
     ['Computing time', run.volume && formatDuration(run.seconds.total)],
+    ['Release', run.release],
     ['Form', run.form],
     ['Volume', run.volume && change(run.volume)],
     [

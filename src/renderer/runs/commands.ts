@@ -1,4 +1,4 @@
-import { Box, FilePlus, Grid3x3, Pencil, Play, CircleStop, Table, Trash2 } from '@lucide/vue';
+import { Box, FilePlus, Grid3x3, Pencil, Play, CircleStop, StepForward, Table, Trash2 } from '@lucide/vue';
 import type { RunSummary } from '../../model/run.ts';
 import type { Command } from '../app/command.ts';
 import { engine } from '../app/connection.ts';
@@ -7,7 +7,7 @@ import { useCaseStore } from '../editor/store.ts';
 import { useStudyStore } from '../studies/store.ts';
 import { askForText, confirmLoss } from '../ui/dialogs.ts';
 import { exportCsv, exportVtk } from './exports.ts';
-import { isLive } from './status.ts';
+import { isLive, isResumable } from './status.ts';
 import { useRunStore } from './store.ts';
 
 function onSelectedRun(
@@ -48,6 +48,11 @@ export const runCommands = {
       // In its own view a study stops as a whole, or its next run would start at once.
       return view.value === 'study' && studyId ? useStudyStore().cancel(studyId) : useRunStore().cancel(id);
     },
+  },
+  resumeRun: {
+    label: 'Resume run',
+    icon: StepForward,
+    ...onSelectedRun(({ id }) => engine().call('runs.resume', { id }), isResumable),
   },
   renameRun: {
     label: 'Rename run…',

@@ -11,6 +11,10 @@ export const STATUSES: Record<RunStatus, { label: string; icon: Component; colou
   interrupted: { label: 'Interrupted', icon: CirclePause, colour: 'var(--warning)' },
 };
 
+export function isResumable(run: RunSummary): boolean {
+  return run.status !== 'done' && !isLive(run);
+}
+
 export function isLive({ status }: RunSummary): boolean {
   return status === 'queued' || status === 'running';
 }

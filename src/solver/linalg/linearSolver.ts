@@ -9,13 +9,18 @@ import { Arena } from './wasm/arena.ts';
 /** After this many systems the tolerance falls as 1 / count, so that a long run's errors cannot pile up. */
 const SYSTEMS_AT_FULL_TOLERANCE = 100;
 
+/** What a solver has learnt from the systems so far. */
+export interface SolverExperience {
+  systemCount: number;
+  /** Methods that failed where a later one succeeded; the following steps try them last. */
+  demoted: Method['name'][];
+}
+
 /** Solves the systems of one run, step after step. */
 export class LinearSolver {
+  experience: SolverExperience = { systemCount: 0, demoted: [] };
   private readonly choice: SolverChoice;
   private arena?: Arena;
-  /** Methods that failed where a later one succeeded; the following steps try them last. */
-  private readonly demoted = new Set<Method['name']>();
-  private systemCount = 0;
 
   constructor(choice: SolverChoice) {
     this.choice = choice;
@@ -23,10 +28,12 @@ export class LinearSolver {
 
   /** The work is done, and any failure thrown, in the solves; leave the matrix alone until the last one. */
   prepare(matrix: SparseMatrix, layout: UnknownLayout): PreparedSystem {
-    const rank = ({ name }: Method): number => Number(this.demoted.has(name));
+    const { experience } = this;
+    const rank = ({ name }: Method): number => Number(experience.demoted.includes(name));
     const methods = methodsFor(this.choice, matrix.size, layout).toSorted((a, b) => rank(a) - rank(b));
     const tolerance =
-      (layout.order === 1 ? 1e-10 : 1e-12) * Math.min(1, SYSTEMS_AT_FULL_TOLERANCE / ++this.systemCount);
+      (layout.order === 1 ? 1e-10 : 1e-12) *
+      Math.min(1, SYSTEMS_AT_FULL_TOLERANCE / ++experience.systemCount);
     const setUp = (system: System, method: Method): Solve => {
       if (method.name !== 'direct') return prepareIteration(system, layout, { ...method, tolerance });
       const direct = new DirectSolver(system, layout);
@@ -53,7 +60,8 @@ export class LinearSolver {
             solution.set(x);
             return report;
           });
-          for (const { name } of methods.slice(0, current)) this.demoted.add(name);
+          for (const method of methods.slice(0, current))
+            if (!rank(method)) experience.demoted.push(method.name);
           return report;
         } catch (error) {
           if (!(error instanceof LinearSolveFailure)) throw error;

@@ -46,10 +46,10 @@ export function coupledFields(fields: Field[]): Field[][] {
 /** Solves one time step for fields that react with each other, or for a single one. */
 export class FieldGroup {
   readonly fields: Field[];
+  readonly solver: LinearSolver;
   private readonly problem: Problem;
   private readonly form: Form;
   private readonly reactions: (ReactionTerms | undefined)[];
-  private readonly solver: LinearSolver;
 
   constructor(calculus: Calculus, mesh: Mesh, fields: Field[], form: Form) {
     this.fields = fields;

@@ -30,6 +30,9 @@ interface Stored {
   mass: number;
 }
 
+/** What a history holds, but for its vectors. */
+export type HistoryIndex = { level: number; masses: number[] }[];
+
 /** The solutions that later steps still read. */
 export class History {
   private readonly problem: Problem;
@@ -54,6 +57,37 @@ export class History {
     this.stored.set(level, fields);
     for (const old of this.stored.keys())
       if (!this.levels[old].readers.some((n) => n > level)) this.stored.delete(old);
+  }
+
+  /** A copy of all that it holds, with the vectors joined. */
+  save(): { index: HistoryIndex; values: Float64Array } {
+    const index = [...this.stored].map(([level, fields]) => ({
+      level,
+      masses: fields.map(({ mass }) => mass),
+    }));
+    const vectors = [...this.stored.values()]
+      .flat()
+      .flatMap(({ values, moments }) => (moments ? [values, moments] : [values]));
+    const values = new Float64Array(vectors.length * vectors[0].length);
+    vectors.forEach((vector, k) => values.set(vector, k * vector.length));
+    return { index, values };
+  }
+
+  /** Returns the solutions at the latest level, whose space is given. */
+  restore(index: HistoryIndex, values: Float64Array, space: ActiveSpace): Float64Array[] {
+    let end = 0;
+    const next = (): Float64Array => values.slice(end, (end += space.nodes.count));
+    for (const { level, masses } of index) {
+      const fields = masses.map((mass) => ({
+        mass,
+        values: next(),
+        moments: this.isConservative ? next() : undefined,
+      }));
+      this.stored.set(level, fields);
+    }
+    if (end !== values.length) throw new Error('The restart point does not fit the mesh.');
+    const latest = this.stored.get(Math.max(...this.stored.keys()))!;
+    return latest.map((field) => gather(field.values, space.unknownToNode));
   }
 
   pastOf(field: number, level: TimeLevel, setting: StepSetting): Past {

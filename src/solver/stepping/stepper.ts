@@ -1,23 +1,31 @@
 import type { Frame } from '../../model/frame.ts';
 import type { Field, Form, Problem } from '../../model/problem.ts';
-import type { StepRecord } from '../../model/run.ts';
+import type { RestartPoint, StepRecord } from '../../model/run.ts';
 import { gather, sum } from '../arrays.ts';
 import { Calculus } from '../fem/calculus.ts';
 import { Measure, type Measurement } from '../fem/measure.ts';
 import type { StepSetting } from '../fem/stepSystem.ts';
+import type { SolverExperience } from '../linalg/linearSolver.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import { nodesOfCells } from '../mesh/nodes.ts';
-import { Monitor } from '../warnings/monitor.ts';
+import { Monitor, type MonitorState } from '../warnings/monitor.ts';
 import type { FormChoice } from './chooseForm.ts';
 import { overflow } from './failures.ts';
 import { coupledFields, FieldGroup, type GroupSolution } from './fieldGroup.ts';
-import { History } from './history.ts';
+import { History, type HistoryIndex } from './history.ts';
 import { initialValues } from './initialValues.ts';
 import { Kinematics } from './kinematics.ts';
 import type { PreparedStep } from './preparer.ts';
 import { Probes } from './probes.ts';
 import type { Step } from './simulate.ts';
 import type { TimeLevel } from './timeLevels.ts';
+
+interface SavedState {
+  history: HistoryIndex;
+  monitor: MonitorState;
+  /** For each group. */
+  solvers: SolverExperience[];
+}
 
 /** The part of the time loop that needs the earlier solutions: solves each prepared level, and records it. */
 export class Stepper {
@@ -84,6 +92,26 @@ export class Stepper {
       warnings: this.monitor.takeWarnings(),
       frame: frameMaker(problem, step, { domain, space }, solutions),
     };
+  }
+
+  /** The state after `step`, which is the latest one but not the run's last. */
+  save(step: number): RestartPoint {
+    const { index, values } = this.history.save();
+    const solvers = this.groups.map(({ solver }) => solver.experience);
+    const state: SavedState = { history: index, monitor: this.monitor.state, solvers };
+    return { step, state: JSON.stringify(state), values };
+  }
+
+  /** Takes up a saved state, with the geometry of its step. */
+  restore({ state, values }: RestartPoint, { domain, space }: Geometry): void {
+    const { history, monitor, solvers } = JSON.parse(state) as SavedState;
+    const massesIn = massCounter(
+      this.measure,
+      { domain, space },
+      this.history.restore(history, values, space),
+    );
+    this.monitor.restore(monitor, { domain, band: space.band, massesIn });
+    this.groups.forEach(({ solver }, g) => (solver.experience = solvers[g]));
   }
 
   private solve(level: TimeLevel, setting: StepSetting, prepared: PreparedStep): Float64Array[] {

@@ -7,7 +7,7 @@ import type { GroupSolution } from '../stepping/fieldGroup.ts';
 import type { Kinematics } from '../stepping/kinematics.ts';
 import type { TimeLevel } from '../stepping/timeLevels.ts';
 import { contradictsNoFlux } from './exactFlux.ts';
-import { Ledger } from './ledger.ts';
+import { addRate, emptyLedger, type Ledger, relativeGain } from './ledger.ts';
 import { lifeEvents, type Scene } from './lifeCycle.ts';
 import { findBandOverlap, findMissedFeature, findThinPart } from './resolution.ts';
 import { atTime, nearCell, rounded } from './wording.ts';
@@ -20,18 +20,25 @@ const MOST_LIFE_EVENTS = 20;
 /** How often in a run the checks are made that evaluate formulas all over the mesh. */
 const THOROUGH_CHECKS = 4;
 
+/** What a monitor remembers from one step to the next. */
+export interface MonitorState {
+  /** The kinds of warning that have been given. */
+  given: string[];
+  /** For each field. */
+  ledgers: Ledger[];
+  lifeEventCount: number;
+  slippedBefore: boolean;
+}
+
 /** Watches a run for what a specialist would warn of. Each kind of warning is given once. */
 export class Monitor {
+  state: MonitorState;
   private readonly calculus: Calculus;
   private readonly mesh: Mesh;
   private readonly kinematics: Kinematics;
   private readonly choice: FormChoice;
-  private readonly given = new Set<string>();
   private readonly pending: string[];
-  private readonly ledgers = new Map<string, Ledger>();
   private previous?: Scene;
-  private lifeEventCount = 0;
-  private slippedBefore = false;
 
   constructor(calculus: Calculus, mesh: Mesh, kinematics: Kinematics, choice: FormChoice) {
     this.calculus = calculus;
@@ -39,6 +46,15 @@ export class Monitor {
     this.kinematics = kinematics;
     this.choice = choice;
     this.pending = [...calculus.problem.notes];
+    const ledgers = calculus.problem.fields.map(emptyLedger);
+    this.state = { given: [], ledgers, lifeEventCount: 0, slippedBefore: false };
+  }
+
+  /** Goes on after `scene`, whose warnings have been taken. */
+  restore(state: MonitorState, scene: Scene): void {
+    this.state = state;
+    this.previous = scene;
+    this.pending.length = 0;
   }
 
   takeWarnings(): string[] {
@@ -91,7 +107,7 @@ export class Monitor {
   inspectSolve(fields: Field[], { peclets, growths, imbalances }: GroupSolution, level: TimeLevel): void {
     const { time, leading } = level;
     fields.forEach((field, f) => {
-      this.ledgerOf(field).addRate(imbalances[f], level);
+      addRate(this.ledgerOf(field), imbalances[f], level);
       this.inspectPeclet(field, peclets[f]);
       this.warnOnce(`growth ${field.name}`, () => {
         if (growths[f] <= leading) return undefined;
@@ -102,12 +118,12 @@ export class Monitor {
 
   inspectMass(field: Field, amount: number, time: number): void {
     const ledger = this.ledgerOf(field);
-    ledger.addAmount(amount);
+    ledger.greatestAmount = Math.max(ledger.greatestAmount, amount);
     // Errors against an exact solution say more, and those other warnings have told what becomes of the mass.
-    if (field.exact || this.lifeEventCount > 0 || this.given.has('slip')) return;
+    if (field.exact || this.state.lifeEventCount > 0 || this.state.given.includes('slip')) return;
     this.warnOnce(`mass ${field.name}`, () => {
-      if (!(Math.abs(ledger.relativeGain) > LARGE_IMBALANCE)) return undefined;
-      const change = `${ledger.relativeGain > 0 ? 'gained' : 'lost'} over ${100 * LARGE_IMBALANCE}% of its mass`;
+      if (!(Math.abs(relativeGain(ledger)) > LARGE_IMBALANCE)) return undefined;
+      const change = `${relativeGain(ledger) > 0 ? 'gained' : 'lost'} over ${100 * LARGE_IMBALANCE}% of its mass`;
       return `${atTime(time)} ${field.name} has ${change} beyond what sources and boundary account for. The ${this.choice.form} form does that on a coarse mesh, and where the velocity jumps, as when shapes run into each other. Set method.form to conservative, or method.massConstraint to true.`;
     });
   }
@@ -121,16 +137,14 @@ export class Monitor {
     });
   }
 
-  private ledgerOf({ name }: Field): Ledger {
-    const ledger = this.ledgers.get(name) ?? new Ledger();
-    this.ledgers.set(name, ledger);
-    return ledger;
+  private ledgerOf(field: Field): Ledger {
+    return this.state.ledgers[this.calculus.problem.fields.indexOf(field)];
   }
 
   private warnOnce(kind: string, check: () => string | undefined): void {
-    const sentence = this.given.has(kind) ? undefined : check();
+    const sentence = this.state.given.includes(kind) ? undefined : check();
     if (sentence === undefined) return;
-    this.given.add(kind);
+    this.state.given.push(kind);
     this.pending.push(sentence);
   }
 
@@ -143,7 +157,7 @@ export class Monitor {
       now,
     )) {
       if (kind === 'jump') this.warnOnce(kind, () => sentence);
-      else if (++this.lifeEventCount <= MOST_LIFE_EVENTS) this.pending.push(sentence);
+      else if (++this.state.lifeEventCount <= MOST_LIFE_EVENTS) this.pending.push(sentence);
       else
         this.warnOnce(
           'more',
@@ -159,9 +173,9 @@ export class Monitor {
       boundary.every(({ type }) => type === 'dirichlet') && boundary.some(({ where }) => !where);
     if (form === 'conservative' || this.calculus.problem.fields.every(prescribesValues)) return undefined;
     // The search before the run can miss a brief slip. One at a single step is a motion that turns, and harmless.
-    const slippedBefore = this.slippedBefore;
-    this.slippedBefore = this.kinematics.slips(domain);
-    const time = slipTime ?? (slippedBefore && this.slippedBefore ? domain.time : undefined);
+    const { slippedBefore } = this.state;
+    const slips = (this.state.slippedBefore = this.kinematics.slips(domain));
+    const time = slipTime ?? (slippedBefore && slips ? domain.time : undefined);
     if (time === undefined) return undefined;
     return `${atTime(time)} the boundary does not move with the velocity, so the ${form} form lets mass cross it and does not converge to the solution. Set method.form to conservative, or correct the velocity.`;
   }
@@ -171,8 +185,9 @@ export class Monitor {
     if (wallFacets.length === 0) return undefined;
     const { fields, time: span } = this.calculus.problem;
     // A domain that starts out along every wall is meant to fill the mesh.
-    if (time === span.start && wallFacets.length === mesh.wallFacets.length) this.given.add('walls');
-    if (this.given.has('walls') || fields.some(({ walls }) => walls.length > 0)) return undefined;
+    const fillsMesh = time === span.start && wallFacets.length === mesh.wallFacets.length;
+    if (fillsMesh) this.state.given.push('walls');
+    if (fillsMesh || fields.some(({ walls }) => walls.length > 0)) return undefined;
     const cell = Math.floor(wallFacets[0] / (mesh.dimension + 1));
     return `${atTime(time)} the domain reaches the edge of the mesh ${nearCell(mesh, cell)} and is cut off there by a wall without flux. Enlarge the mesh, or give the field a walls rule if this is intended.`;
   }

@@ -119,7 +119,9 @@ test('text that is not YAML leaves the form with a way to the line and back', as
 test('formulas and the text suggest what may be typed', async () => {
   async function accept(typed: string, suggestion: string) {
     await page.keyboard.type(typed);
-    await page.getByRole('option', { name: suggestion }).first().click();
+    // While the list catches up with the typing it takes no clicks.
+    const list = page.locator('.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)');
+    await list.getByRole('option', { name: suggestion }).first().click();
   }
   await retype('Source');
   await accept('hy', 'hypot');

@@ -1,17 +1,17 @@
-import type { CaseFile } from '../engine/caseSource.ts';
+import type { CaseFile, CaseSource } from '../engine/caseSource.ts';
 import { installation } from '../engine/installation.ts';
 import type { CheckedCase } from '../engine/solving/messages.ts';
 import { ThreadPool } from '../engine/solving/pool.ts';
 
 /** The solver's thread reads the case, so this one never loads the parser. The pool keeps that thread for a run. */
-export async function checkCaseFile(
-  file: CaseFile,
+export async function checkCase(
+  input: CaseFile | CaseSource,
   signal: AbortSignal,
 ): Promise<{ checked: CheckedCase; threads: ThreadPool }> {
   const threads = new ThreadPool(installation().workerFile);
   signal.addEventListener('abort', () => void threads.close());
   try {
-    return { checked: await threads.check(file), threads };
+    return { checked: await threads.check(input), threads };
   } catch (error) {
     throw signal.aborted ? signal.reason : error;
   }
