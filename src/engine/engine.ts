@@ -8,13 +8,12 @@ import { exampleHandlers } from './handlers/examples.ts';
 import { exportHandlers } from './handlers/exports.ts';
 import { folderHandlers } from './handlers/folders.ts';
 import type { Handlers } from './handlers/handlers.ts';
+import { probeHandlers } from './handlers/probes.ts';
 import { projectHandlers } from './handlers/project.ts';
 import { runHandlers } from './handlers/runs.ts';
 import { studyHandlers } from './handlers/studies.ts';
 import { viewHandlers } from './handlers/views.ts';
 import { Workspace, type EngineOptions } from './workspace.ts';
-
-export type { EngineOptions };
 
 const HANDLERS: Handlers = {
   ...projectHandlers,
@@ -25,6 +24,7 @@ const HANDLERS: Handlers = {
   ...exportHandlers,
   ...studyHandlers,
   ...viewHandlers,
+  ...probeHandlers,
 };
 
 const envelope = z.object({ id: z.number(), method: z.unknown().optional(), params: z.unknown().optional() });

@@ -8,6 +8,12 @@ export function realPath(path: string): string {
   return join(realPath(dirname(path)), basename(path));
 }
 
+/** By their names alone. */
+export function holds(folder: string, path: string): boolean {
+  const route = relative(folder, path);
+  return route.split(sep)[0] !== '..' && !isAbsolute(route);
+}
+
 /** Decides which paths the engine may touch. */
 export class Paths {
   /** Where relative paths start. */
@@ -22,8 +28,7 @@ export class Paths {
   allows(path: string): boolean {
     if (this.root === undefined) return true;
     try {
-      const route = relative(this.root, realPath(resolve(this.folder, path)));
-      return route.split(sep)[0] !== '..' && !isAbsolute(route);
+      return holds(this.root, realPath(resolve(this.folder, path)));
     } catch {
       return false;
     }

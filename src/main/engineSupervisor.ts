@@ -9,7 +9,7 @@ import {
 
 const CLOSE_LIMIT_MILLISECONDS = 10_000;
 
-export interface EngineListener {
+interface EngineListener {
   /** The engine died. A new one is starting, on the same project. */
   restarted(): void;
   /** An engine could not start, and no other will be tried. */

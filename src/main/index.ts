@@ -6,7 +6,8 @@ import { IPC, LAUNCH_VARIABLE, type DesktopLaunch, type Disconnection } from '..
 import { showDialog } from './dialogs.ts';
 import { EngineSupervisor } from './engineSupervisor.ts';
 import { installMenu } from './menu.ts';
-import { createWindow, isFromPage, loadPage, registerScheme } from './window.ts';
+import { prepareSession, registerScheme } from './session.ts';
+import { createWindow, isFromPage, loadPage } from './window.ts';
 
 const RESTARTED: Disconnection = {
   message:
@@ -16,7 +17,8 @@ const RESTARTED: Disconnection = {
 };
 
 function openWorkbench(launch: DesktopLaunch): void {
-  const window = createWindow(launch);
+  prepareSession(launch.rendererFolder);
+  const window = createWindow(launch.preloadFile);
   function tellPage(channel: string, value: unknown): void {
     if (!window.isDestroyed()) window.webContents.send(channel, value);
   }

@@ -1,60 +1,10 @@
-import {
-  app,
-  BrowserWindow,
-  dialog,
-  protocol,
-  session,
-  type IpcMainEvent,
-  type IpcMainInvokeEvent,
-} from 'electron';
-import type { DesktopLaunch } from '../model/desktop.ts';
-import { PageFiles } from '../server/page.ts';
-
-const SCHEME = 'stillmesh';
-const PAGE_URL = `${SCHEME}://workbench/`;
-
-interface Requester {
-  isMainFrame: boolean;
-  requestingUrl?: string;
-}
-
-function isPage(url: string): boolean {
-  return url.split('#')[0] === PAGE_URL;
-}
-
-/** Must be called before the app is ready. */
-export function registerScheme(): void {
-  protocol.registerSchemesAsPrivileged([
-    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
-  ]);
-}
+import { app, BrowserWindow, dialog, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
+import { isPage, PAGE_URL } from './session.ts';
 
 export function isFromPage(event: IpcMainEvent | IpcMainInvokeEvent, window: BrowserWindow): boolean {
   if (window.isDestroyed()) return false;
   const frame = event.senderFrame;
   return frame !== null && frame === window.webContents.mainFrame && isPage(frame.url);
-}
-
-/** The page may put text on the clipboard. It may not read it, nor do anything else that needs a permission. */
-function isPermitted(permission: string, { isMainFrame, requestingUrl = '' }: Requester): boolean {
-  return permission === 'clipboard-sanitized-write' && isMainFrame && isPage(requestingUrl);
-}
-
-function prepareSession(rendererFolder: string): void {
-  const page = new PageFiles(rendererFolder);
-  protocol.handle(SCHEME, async ({ method, url }) => {
-    if (!url.startsWith(PAGE_URL)) return new Response(null, { status: 404 });
-    const { status, headers, body } = await page.reply(method, new URL(url).pathname);
-    return new Response(body, { status, headers });
-  });
-  session.defaultSession.setPermissionRequestHandler((_contents, permission, answer, details) =>
-    answer(isPermitted(permission, details)),
-  );
-  session.defaultSession.setPermissionCheckHandler((_contents, permission, _origin, details) =>
-    isPermitted(permission, details),
-  );
-  // The spell checker would download dictionaries.
-  session.defaultSession.setSpellCheckerEnabled(false);
 }
 
 async function offerReload(window: BrowserWindow, reason: string): Promise<void> {
@@ -69,8 +19,7 @@ async function offerReload(window: BrowserWindow, reason: string): Promise<void>
   else app.quit();
 }
 
-export function createWindow({ preloadFile, rendererFolder }: DesktopLaunch): BrowserWindow {
-  prepareSession(rendererFolder);
+export function createWindow(preloadFile: string): BrowserWindow {
   const window = new BrowserWindow({
     title: 'Stillmesh',
     width: 1440,

@@ -1,7 +1,7 @@
 import type { StudyTable, TableEntry } from './studyTable.ts';
 
 /** How the parts of a table are written in one format. */
-export interface TableStyle<Cell> {
+interface TableStyle<Cell> {
   text(text: string): Cell;
   entry(entry: TableEntry): Cell;
   rateName(name: string): Cell;

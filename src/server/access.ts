@@ -1,7 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 
-export type Access = { refused: string } | { refused?: undefined; host: string; path: string };
+type Access = { refused: string } | { refused?: undefined; host: string; path: string };
 
 /** Digests have one length, which a comparison in constant time needs. */
 function isSameSecret(given: string, secret: string): boolean {

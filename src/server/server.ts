@@ -13,7 +13,7 @@ const LOOPBACK = '127.0.0.1';
 /** Room for the input files that a page may send. */
 const MAX_MESSAGE_BYTES = 2 ** 30;
 
-export interface ServerOptions {
+interface ServerOptions {
   /** 0 takes any free port. */
   port: number;
   rendererFolder: string;
@@ -21,7 +21,7 @@ export interface ServerOptions {
   connect(channel: Channel): void;
 }
 
-export interface RunningServer {
+interface RunningServer {
   /** The page's address, with the token. */
   url: string;
   close(): Promise<void>;

@@ -7,7 +7,7 @@ import { dirname, join } from 'node:path';
 const DOWNLOAD_LIMIT_SECONDS = 180;
 
 /** The program, or why there is none, as a clause. */
-export type Binary = { path: string } | { path?: undefined; missing: string };
+type Binary = { path: string } | { path?: undefined; missing: string };
 
 /** The folder of the `electron` package. Never import that from Node: doing so starts an unbounded download. */
 export function electronPackage(root: string): string {

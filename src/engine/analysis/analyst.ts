@@ -2,7 +2,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { frameDifference, FrameSolution, type FrameDifference } from '../../solver/index.ts';
 import { unpackFrame, unpackMesh, type PackedFrame, type PackedMesh } from '../../store/packing.ts';
-import { link } from '../views/remote.ts';
+import { link } from '../remote.ts';
 import { meaningOf } from './settings.ts';
 
 export interface StoredFrame {

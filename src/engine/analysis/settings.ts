@@ -8,7 +8,7 @@ import type { Formula, Problem } from '../../model/problem.ts';
 import type { CaseSource } from '../caseSource.ts';
 import { loadCase } from '../loadCase.ts';
 
-export interface CaseMeaning {
+interface CaseMeaning {
   /** Equal for cases that compute the same, whatever their names, comments, layout and `output`. */
   hash: string;
   settings: Settings;

@@ -1,4 +1,5 @@
 import { exportCsv } from '../export/csv.ts';
+import { checkReplaceable, writeWhole } from '../export/files.ts';
 import { exportVtk } from '../export/vtk.ts';
 import type { Handlers } from './handlers.ts';
 
@@ -19,4 +20,11 @@ export const exportHandlers = {
 
   'runs.exportCsv': ({ id, path, overwrite }, { session, paths }) =>
     session.hold(() => exportCsv(session.project, id, paths.resolve(path), { overwrite })),
+
+  'pictures.save': async ({ path, bytes, overwrite }, { paths }) => {
+    const target = paths.resolve(path);
+    await checkReplaceable(target, { content: Buffer.from(bytes) }, overwrite);
+    await writeWhole(target, bytes);
+    return { path: target };
+  },
 } satisfies Partial<Handlers>;

@@ -11,7 +11,7 @@ import { CaseFormulas } from './caseFormulas.ts';
 import { meshLines } from './facets.ts';
 import { frameView } from './frameView.ts';
 import { Recent } from './recent.ts';
-import type { Remote } from './remote.ts';
+import type { Remote } from '../remote.ts';
 import { type Shown, shownDifference, shownError, shownField, type StoredFrame } from './shown.ts';
 import type { RunSource } from './viewThread.ts';
 

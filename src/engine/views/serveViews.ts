@@ -1,5 +1,5 @@
 import type { MessagePort } from 'node:worker_threads';
-import { link } from './remote.ts';
+import { link } from '../remote.ts';
 import { RunViews } from './runViews.ts';
 import type { RunSource } from './viewThread.ts';
 

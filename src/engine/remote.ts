@@ -1,6 +1,6 @@
-import { errorOf } from '../../model/client.ts';
-import type { Failure } from '../../model/protocol.ts';
-import { toFailure } from '../failure.ts';
+import { errorOf } from '../model/client.ts';
+import type { Failure } from '../model/protocol.ts';
+import { toFailure } from './failure.ts';
 
 type Method = (...parameters: never[]) => unknown;
 
