@@ -4,6 +4,9 @@ import { DamagedData } from './errors.ts';
 
 // Node and Electron are little-endian wherever SQLite's binaries exist, so memory holds the stored byte order.
 
+/** Above the largest array of any run within the limits. */
+export const MOST_BYTES = 2 ** 30;
+
 const deflateInBackground = promisify(deflate);
 
 export function bytesOf(array: ArrayBufferView): Uint8Array {
@@ -26,20 +29,24 @@ export function encodeBytes(bytes: Uint8Array): Promise<Uint8Array> {
   return deflateInBackground(bytes, { level: 1, strategy: constants.Z_RLE, chunkSize });
 }
 
-function inflate(data: Uint8Array): Uint8Array {
+function inflate(data: Uint8Array, mostBytes: number): Uint8Array {
+  const maxOutputLength = Math.max(1, Math.min(mostBytes, MOST_BYTES));
+  const chunkSize = Math.max(constants.Z_DEFAULT_CHUNK, Math.min(2 * data.length, maxOutputLength));
   try {
-    return inflateSync(data, { chunkSize: Math.max(constants.Z_DEFAULT_CHUNK, 2 * data.length) });
-  } catch {
-    throw new DamagedData('stored data cannot be decompressed');
+    return inflateSync(data, { chunkSize, maxOutputLength });
+  } catch (error) {
+    const isTooLong = (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
+    throw new DamagedData(isTooLong ? 'a stored array is too long' : 'stored data cannot be decompressed');
   }
 }
 
-export function decodeBytes(data: Uint8Array): Uint8Array {
-  return new Uint8Array(inflate(data));
+/** Decompression stops beyond `most` entries, here and for the other kinds. */
+export function decodeBytes(data: Uint8Array, most = Infinity): Uint8Array {
+  return new Uint8Array(inflate(data, most));
 }
 
-function unshuffle(data: Uint8Array, width: number): ArrayBufferLike {
-  const planes = inflate(data);
+function unshuffle(data: Uint8Array, width: number, most: number): ArrayBufferLike {
+  const planes = inflate(data, width * most);
   if (planes.length % width !== 0) throw new DamagedData('a stored array has a broken length');
   const count = planes.length / width;
   const words = new Int32Array(planes.length / 4);
@@ -61,8 +68,8 @@ export function encodeFloats(values: Float64Array): Promise<Uint8Array> {
   return encodeBytes(shuffle(values));
 }
 
-export function decodeFloats(data: Uint8Array): Float64Array {
-  return new Float64Array(unshuffle(data, 8));
+export function decodeFloats(data: Uint8Array, most = Infinity): Float64Array {
+  return new Float64Array(unshuffle(data, 8, most));
 }
 
 /** Stores each index as its difference from the one `stride` places before. */
@@ -72,8 +79,8 @@ export function encodeIndices(values: Int32Array, stride: number): Promise<Uint8
   return encodeBytes(shuffle(differences));
 }
 
-export function decodeIndices(data: Uint8Array, stride: number): Int32Array {
-  const values = new Int32Array(unshuffle(data, 4));
+export function decodeIndices(data: Uint8Array, stride: number, most = Infinity): Int32Array {
+  const values = new Int32Array(unshuffle(data, 4, most));
   for (let i = stride; i < values.length; i++) values[i] += values[i - stride];
   return values;
 }

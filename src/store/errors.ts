@@ -1,14 +1,25 @@
-import { InputError, RunError, StillmeshError } from '../model/errors.ts';
+import { InputError, RunError, StillmeshError, type Diagnostic } from '../model/errors.ts';
 
-/** Thrown by decoders, which do not know the file that they read from. */
-export class DamagedData extends Error {}
-
-export function damagedProject(file: string, detail: string): InputError {
-  return new InputError({
-    place: { file },
+function damage(detail: string, file?: string): Diagnostic {
+  return {
+    place: file ? { file } : {},
     cause: `The project file is damaged (${detail}).`,
     fix: 'Restore it from a copy; Stillmesh does not try to repair it.',
-  });
+  };
+}
+
+/** Thrown by decoders, which do not know the file that they read from, and may work on another thread. */
+export class DamagedData extends InputError {
+  readonly detail: string;
+
+  constructor(detail: string) {
+    super(damage(detail));
+    this.detail = detail;
+  }
+}
+
+export function damagedProject(file: string, detail: string): InputError {
+  return new InputError(damage(detail, file));
 }
 
 const CANNOT_WRITE = {
@@ -38,10 +49,10 @@ const SQLITE_FAILURES = new Map([
 
 /** Rewords what SQLite and the decoders throw for the user; anything else is returned as it is. */
 export function explainStoreError(error: unknown, file: string): unknown {
+  if (error instanceof DamagedData) return damagedProject(file, error.detail);
   if (!(error instanceof Error) || error instanceof StillmeshError) return error;
   const code = /^SQLITE_([A-Z]+)/.exec(String((error as { code?: unknown }).code))?.[1] ?? '';
-  const unreadable = error instanceof DamagedData || error instanceof SyntaxError;
-  if (unreadable || code === 'CORRUPT' || code === 'NOTADB') return damagedProject(file, error.message);
+  if (code === 'CORRUPT' || code === 'NOTADB') return damagedProject(file, error.message);
   const failure = SQLITE_FAILURES.get(code);
   return failure ? new RunError({ place: { file }, ...failure }) : error;
 }

@@ -1,10 +1,12 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, lstatSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { InputError } from '../model/errors.ts';
 import { damagedProject } from './errors.ts';
 import { APPLICATION_ID } from './schema.ts';
 
 const SQLITE_MAGIC = 'SQLite format 3\0';
 const HEADER_BYTES = 100;
+const READ_VERSION_OFFSET = 19;
+const WRITE_AHEAD_LOG = 2;
 const USER_VERSION_OFFSET = 60;
 const APPLICATION_ID_OFFSET = 68;
 
@@ -33,12 +35,27 @@ function readHeader(path: string): Buffer {
   }
 }
 
+/** SQLite opens these unasked, and would wait for ever on a pipe. */
+function checkCompanions(path: string): void {
+  for (const companion of ['-journal', '-wal'].map((suffix) => realpathSync(path) + suffix)) {
+    if (lstatSync(companion, { throwIfNoEntry: false })?.isFile() === false)
+      throw refusal(
+        companion,
+        "This has the name of the project's journal, but is not a plain file.",
+        'Remove it.',
+      );
+  }
+}
+
 /**
  * Refuses what is not a project before SQLite sees it, since merely opening another program's database can change
  * it. Returns the file's size, which is 0 for a project that is yet to be created.
  */
 export function inspectFile(path: string, create: boolean, newest: number): number {
   const another = 'Name a .stillmesh file, or a new file to create.';
+  // better-sqlite3 trims the name, and would open another file than the one that is inspected here.
+  if (path !== path.trim())
+    throw refusal(path, 'The name ends in white space.', 'Remove that from the name.');
   const stats = statSync(path, { throwIfNoEntry: false });
   if (stats && !stats.isFile()) throw refusal(path, 'This is not a file.', another);
   if (!stats?.size) {
@@ -53,5 +70,13 @@ export function inspectFile(path: string, create: boolean, newest: number): numb
     throw refusal(path, 'This is not a Stillmesh project.', another);
   }
   checkFormat(path, header.readInt32BE(USER_VERSION_OFFSET), newest);
+  if (header[READ_VERSION_OFFSET] === WRITE_AHEAD_LOG) {
+    throw refusal(
+      path,
+      'Another program has switched the project to a write-ahead log.',
+      'Switch it back there, with PRAGMA journal_mode = DELETE.',
+    );
+  }
+  checkCompanions(path);
   return stats.size;
 }

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, realpathSync, rmSync } from 'node:fs';
 import Database from 'better-sqlite3';
 
 const TOKEN = /^[0-9a-f]{16}$/;
@@ -48,7 +48,8 @@ export class Lease {
   isHeld(token: string): boolean {
     if (token === this.held?.token) return true;
     const file = this.fileOf(token);
-    if (!TOKEN.test(token) || !existsSync(file)) return false;
+    // A link or a pipe of that name may have come with the project, and is no lock.
+    if (!TOKEN.test(token) || !lstatSync(file, { throwIfNoEntry: false })?.isFile()) return false;
     let probe: Database.Database | undefined;
     try {
       probe = new Database(file, { readonly: true, timeout: 0 });

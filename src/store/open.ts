@@ -1,43 +1,34 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { lstatSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { Connection } from './connection.ts';
-import { DamagedData, explainStoreError } from './errors.ts';
+import { explainStoreError } from './errors.ts';
 import { checkFormat, inspectFile } from './header.ts';
 import { APPLICATION_ID, MIGRATIONS } from './schema.ts';
+import { verify } from './verify.ts';
 
 /** Long enough to wait for another process that deletes a large run. */
 const LOCK_WAIT_MS = 60_000;
-/** Checking every page of a larger file would delay opening it; there, damage shows when a page is read. */
-const FULL_CHECK_BYTES = 16 * 2 ** 20;
 
 function formatOf(database: Database.Database): number {
   return database.pragma('user_version', { simple: true }) as number;
 }
 
-function columnsOf(database: Database.Database): string[] {
-  const sql = `SELECT t.name || '.' || c.name FROM sqlite_schema t, pragma_table_info(t.name) c WHERE t.type = 'table'`;
-  return database.prepare<[], string>(sql).pluck().all();
-}
-
-function verify(database: Database.Database, size: number, applied: readonly string[]): void {
-  const blank = new Database(':memory:').exec(applied.join(';'));
-  const present = new Set(columnsOf(database));
-  const missing = columnsOf(blank).find((column) => !present.has(column));
-  blank.close();
-  if (missing) throw new DamagedData(`the column ${missing} is missing`);
-  if (database.prepare(`SELECT 1 FROM sqlite_schema WHERE type = 'trigger'`).get()) {
-    throw new DamagedData('it contains a trigger');
-  }
-  const checks = size <= FULL_CHECK_BYTES ? ['quick_check(1)'] : ['quick_check(runs)', 'quick_check(cases)'];
-  if (checks.some((check) => database.pragma(check, { simple: true }) !== 'ok')) {
-    throw new DamagedData("it fails SQLite's integrity check");
-  }
+/** In one transaction, since another process may be creating or migrating the file. */
+function verifiedFormat(database: Database.Database, size: number, migrations: readonly string[]): number {
+  return database.transaction(() => {
+    const format = formatOf(database);
+    if (format !== 0) checkFormat(database.name, format, migrations.length);
+    verify(database, size, migrations.slice(0, format));
+    return format;
+  })();
 }
 
 function backUp(database: Database.Database, path: string, format: number): void {
   let backup = `${path}.format-${format}.backup`;
-  for (let copy = 2; existsSync(backup); copy++) backup = `${path}.format-${format}.${copy}.backup`;
+  // A link that leads nowhere counts as taken, since SQLite would write to its target.
+  for (let copy = 2; lstatSync(backup, { throwIfNoEntry: false }); copy++)
+    backup = `${path}.format-${format}.${copy}.backup`;
   database.prepare('VACUUM INTO ?').run(backup);
 }
 
@@ -63,12 +54,10 @@ export function openConnection(path: string, create: boolean, migrations = MIGRA
   let database: Database.Database | undefined;
   try {
     database = new Database(path, { timeout: LOCK_WAIT_MS, fileMustExist: size > 0 });
+    // What SQLite's documentation advises for a file of unknown origin. better-sqlite3 sets the defensive flag.
     database.pragma('trusted_schema = OFF');
-    const format = formatOf(database);
-    if (format > 0) {
-      checkFormat(path, format, migrations.length);
-      verify(database, size, migrations.slice(0, format));
-    }
+    database.pragma('cell_size_check = ON');
+    const format = verifiedFormat(database, size, migrations);
     if (format < migrations.length) {
       if (format > 0) backUp(database, path, format);
       migrate(database, migrations, format === 0);

@@ -10,8 +10,13 @@ import {
   encodeFloats,
   encodeIndices,
 } from './arrays.ts';
+import { DamagedData } from './errors.ts';
+import { areFinite, checkActiveCells, checkMesh } from './meshChecks.ts';
+import { countNodes } from './nodeCount.ts';
 
 // Packing compresses in Node's thread pool, so it holds up neither the solver nor the engine nor a transaction.
+
+const ORDERS = [1, 2, 3];
 
 export interface PackedMesh {
   hash: string;
@@ -42,26 +47,34 @@ function boundsOf({ dimension, points }: SimplexMesh): { min: number[]; max: num
   return { min, max };
 }
 
+function hashOf({ dimension, points, cellToVertices }: SimplexMesh): string {
+  return createHash('sha256')
+    .update(bytesOf(Int32Array.of(dimension, points.length / dimension)))
+    .update(bytesOf(points))
+    .update(bytesOf(cellToVertices))
+    .digest('hex');
+}
+
 export async function packMesh(mesh: SimplexMesh): Promise<PackedMesh> {
   const { dimension } = mesh;
   const [points, cellToVertices] = await Promise.all([
     encodeFloats(mesh.points),
     encodeIndices(mesh.cellToVertices, dimension + 1),
   ]);
-  const hash = createHash('sha256')
-    .update(bytesOf(Int32Array.of(dimension, mesh.points.length / dimension)))
-    .update(bytesOf(mesh.points))
-    .update(bytesOf(mesh.cellToVertices))
-    .digest('hex');
-  return { hash, dimension, bounds: JSON.stringify(boundsOf(mesh)), points, cellToVertices };
+  return { hash: hashOf(mesh), dimension, bounds: JSON.stringify(boundsOf(mesh)), points, cellToVertices };
 }
 
-export function unpackMesh({ dimension, points, cellToVertices }: PackedMesh): SimplexMesh {
-  return {
+export function unpackMesh({ hash, dimension, points, cellToVertices }: PackedMesh): SimplexMesh {
+  if (dimension !== 2 && dimension !== 3) throw new DamagedData('a mesh is neither 2D nor 3D');
+  const mesh = {
     dimension,
     points: decodeFloats(points),
     cellToVertices: decodeIndices(cellToVertices, dimension + 1),
   };
+  // A new run takes over the stored mesh of its hash, so that must be the mesh which it computed on.
+  if (hashOf(mesh) !== hash) throw new DamagedData('a mesh does not match its hash');
+  checkMesh(mesh);
+  return mesh;
 }
 
 export async function packFrame(frame: Frame): Promise<PackedFrame> {
@@ -75,15 +88,24 @@ export async function packFrame(frame: Frame): Promise<PackedFrame> {
   return { order: frame.order, geometryOrder: frame.geometryOrder, cells, cellClasses, levelSet, fields };
 }
 
-export function unpackFrame(packed: PackedFrame, step: number, time: number): Frame {
-  return {
-    step,
-    time,
-    order: packed.order,
-    geometryOrder: packed.geometryOrder,
-    cells: decodeIndices(packed.cells, 1),
-    cellClasses: decodeBytes(packed.cellClasses),
-    levelSet: decodeFloats(packed.levelSet),
-    fields: Object.fromEntries(packed.fields.map(({ name, data }) => [name, decodeFloats(data)])),
-  };
+/** Each array may be as long as the mesh and the arrays before it allow, and no longer. */
+export function unpackFrame(packed: PackedFrame & { time: number }, step: number, mesh: SimplexMesh): Frame {
+  const { time, order, geometryOrder } = packed;
+  if (!Number.isFinite(time) || ![order, geometryOrder].every((degree) => ORDERS.includes(degree)))
+    throw new DamagedData('a frame has an impossible time or order');
+  const cells = decodeIndices(packed.cells, 1, mesh.cellToVertices.length / (mesh.dimension + 1));
+  const cellClasses = decodeBytes(packed.cellClasses, cells.length);
+  checkActiveCells(mesh, cells, cellClasses);
+
+  const nodes = countNodes(mesh, cells, order);
+  const geometryNodes = geometryOrder === order ? nodes : countNodes(mesh, cells, geometryOrder);
+  const levelSet = nodalValues(packed.levelSet, geometryNodes);
+  const fields = Object.fromEntries(packed.fields.map(({ name, data }) => [name, nodalValues(data, nodes)]));
+  return { step, time, order, geometryOrder, cells, cellClasses, levelSet, fields };
+}
+
+function nodalValues(data: Uint8Array, nodes: number): Float64Array {
+  const values = decodeFloats(data, nodes);
+  if (values.length === nodes && areFinite(values)) return values;
+  throw new DamagedData('a frame lacks a value at a node');
 }

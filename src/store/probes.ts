@@ -1,5 +1,6 @@
 import type { NamedPoint } from '../model/view.ts';
 import type { Connection } from './connection.ts';
+import { readJson } from './stored.ts';
 
 /** The probes that were placed on runs. Their histories are not stored, since the frames give them. */
 export class Probes {
@@ -14,7 +15,7 @@ export class Probes {
     return this.connection.read(() =>
       this.connection
         .all<{ name: string; position: string }>(sql, runId)
-        .map(({ name, position }) => ({ name, position: JSON.parse(position) })),
+        .map(({ name, position }) => ({ name, position: readJson('run_probes.position', position) })),
     );
   }
 

@@ -2,10 +2,11 @@ import { InputError } from '../model/errors.ts';
 import type { Dimension } from '../model/problem.ts';
 import type { RunDetails } from '../model/protocol.ts';
 import { NO_RESULTS } from '../model/results.ts';
-import type { Results, RunStatus, RunSummary } from '../model/run.ts';
+import type { RunStatus, RunSummary } from '../model/run.ts';
 import type { Connection } from './connection.ts';
 import { InputFiles, type FileContents } from './inputFiles.ts';
 import { Lease } from './lease.ts';
+import { checkedDetails, checkRunRow, readJson } from './stored.ts';
 
 export interface NewRun {
   name: string;
@@ -84,17 +85,17 @@ export class Runs {
          FROM runs LEFT JOIN meshes ON hash = mesh_hash WHERE id = ?`,
         id,
       )!;
-      return {
+      return checkedDetails({
         summary,
         ...row,
         files: this.inputFiles.list(id),
-        bounds: bounds === null ? null : JSON.parse(bounds),
-        fieldNames: JSON.parse(fieldNames),
+        bounds: bounds === null ? null : readJson('meshes.bounds', bounds),
+        fieldNames: readJson('runs.field_names', fieldNames),
         frames: this.connection.all(
           'SELECT step, time FROM frames JOIN steps USING (run_id, step) WHERE run_id = ? ORDER BY step',
           id,
         ),
-      };
+      });
     });
   }
 
@@ -243,8 +244,9 @@ export class Runs {
 
   /** Needs the transaction that read the row: its lock keeps the owner from finishing between the two looks. */
   private summarise({ id, name, status, owner, error, results, studyId, ...rest }: SummaryRow): RunSummary {
+    checkRunRow({ id, status, ...rest });
     const died = isActive(status) && !this.lease.isHeld(owner ?? '');
-    const totals = JSON.parse(results) as Results;
+    const totals = readJson('runs.results', results);
     return {
       id,
       name,

@@ -5,6 +5,7 @@ import type { Connection } from './connection.ts';
 import { DamagedData } from './errors.ts';
 import { unpackFrame, unpackMesh, type PackedFrame, type PackedMesh } from './packing.ts';
 import { getRestartPoint, putRestartPoint, type PackedRestartPoint } from './restartPoints.ts';
+import { readSeries } from './stored.ts';
 
 export interface StepBatch {
   /** With a run's first batch. */
@@ -52,9 +53,7 @@ export class Steps {
 
   series(runId: number, from = 0): StepRecord[] {
     const sql = 'SELECT record FROM steps WHERE run_id = ? AND step >= ? ORDER BY step';
-    return this.connection.read(() =>
-      this.connection.all<{ record: string }>(sql, runId, from).map(({ record }) => JSON.parse(record)),
-    );
+    return this.connection.read(() => readSeries(this.connection.all(sql, runId, from), from));
   }
 
   /** A stored frame with the mesh that it lies on. */
@@ -63,7 +62,7 @@ export class Steps {
       const packed = this.packedFrame(runId, step);
       if (this.lastMesh?.hash !== packed.meshHash)
         this.lastMesh = { hash: packed.meshHash, mesh: unpackMesh(this.packedMesh(runId)) };
-      return { mesh: this.lastMesh.mesh, frame: unpackFrame(packed, step, packed.time) };
+      return { mesh: this.lastMesh.mesh, frame: unpackFrame(packed, step, this.lastMesh.mesh) };
     });
   }
 

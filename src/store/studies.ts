@@ -4,6 +4,7 @@ import type { CellPlace, Study, StudyCell } from '../model/study.ts';
 import type { Connection } from './connection.ts';
 import { InputFiles, type FileContents } from './inputFiles.ts';
 import { isActive, type NewRun, type Runs } from './runs.ts';
+import { readJson, readPlan } from './stored.ts';
 
 export interface StudyCase {
   text: string;
@@ -78,14 +79,22 @@ export class Studies {
         this.live.has(id) || cells.some(({ status }) => status === 'running' || status === 'queued');
       if (running) for (const cell of cells) if (cell.status === 'missing') cell.status = 'waiting';
       const status = running ? 'running' : statusOf(cells);
-      return { id, name, created, status, plan: JSON.parse(plan), fields: JSON.parse(fields), cells };
+      return {
+        id,
+        name,
+        created,
+        status,
+        plan: readPlan(plan, cells),
+        fields: readJson('studies.fields', fields),
+        cells,
+      };
     });
   }
 
   source(id: number): StudyCase {
     return this.connection.read(() => {
       const { text, overrides } = this.row(id);
-      return { text, overrides: JSON.parse(overrides), files: this.inputFiles.read(id) };
+      return { text, overrides: readJson('studies.overrides', overrides), files: this.inputFiles.read(id) };
     });
   }
 
@@ -218,7 +227,8 @@ export class Studies {
         values: {},
       };
     const run = this.runs.summary(cell.runId);
-    const values = run.status === 'done' ? valuesOf(run, JSON.parse(differences ?? '{}')) : {};
+    const values =
+      run.status === 'done' ? valuesOf(run, readJson('study_cells.differences', differences ?? '{}')) : {};
     return { ...cell, status: run.status, ...(run.error !== undefined && { error: run.error }), values };
   }
 }

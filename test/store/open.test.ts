@@ -1,4 +1,12 @@
-import { existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
@@ -54,6 +62,27 @@ test.each([
     (path) => execute(path, 'CREATE TRIGGER t AFTER INSERT ON runs BEGIN DELETE FROM steps; END'),
     /trigger/,
   ],
+  ...[
+    ['a view', 'CREATE VIEW v AS SELECT 1', /view v is no part/],
+    [
+      'a view in place of a table',
+      'DROP TABLE run_probes; CREATE VIEW run_probes (run_id, name, position) AS SELECT 1, 2, 3',
+      /table run_probes is missing/,
+    ],
+    ['a virtual table', 'CREATE VIRTUAL TABLE words USING fts5(word)', /table words is no part/],
+    ['an index', 'CREATE INDEX i ON runs (lower(name)) WHERE id > 0', /index i is no part/],
+    [
+      'a generated column',
+      'ALTER TABLE runs ADD twice INTEGER AS (2 * id)',
+      /table runs is missing or altered/,
+    ],
+    [
+      'a constraint',
+      'ALTER TABLE cases ADD tag TEXT CHECK (tag <> name)',
+      /table cases is missing or altered/,
+    ],
+    ['a write-ahead log', 'PRAGMA journal_mode = WAL', /journal_mode = DELETE/],
+  ].map(([name, sql, message]) => [name, (path) => execute(path, sql), message]),
 ])('%s is refused and left untouched', async (_, spoil, message) => {
   const path = await closedProject();
   spoil(path);
@@ -68,6 +97,25 @@ test('a missing project is created only on request', () => {
   const path = join(scratchFolder(), 'new.stillmesh');
   expect(() => new Project(path)).toThrow(/no such project/);
   expect(existsSync(path)).toBe(false);
+});
+
+test('a name that SQLite would be given trimmed does not lead to another file', async () => {
+  const path = await closedProject();
+  expect(() => new Project(`${path} `, { create: true })).toThrow(/ends in white space/);
+});
+
+test('a journal that is no plain file is refused', async () => {
+  const path = await closedProject();
+  mkdirSync(`${path}-journal`);
+  expect(() => new Project(path)).toThrow(/-journal: .*not a plain file/);
+});
+
+test('a backup is not written through a link', async () => {
+  const path = await closedProject();
+  const target = join(scratchFolder(), 'elsewhere');
+  symlinkSync(target, `${path}.format-1.backup`);
+  openConnection(path, false, [...MIGRATIONS, 'CREATE TABLE later (id INTEGER)']).close();
+  expect([existsSync(target), existsSync(`${path}.format-1.2.backup`)]).toEqual([false, true]);
 });
 
 test('reading a project changes none of its bytes', async () => {

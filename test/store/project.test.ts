@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
@@ -136,4 +136,14 @@ test('the owner that a project names cannot make it remove another file', () => 
   writeFileSync(`${project.path}-live-notes`, '');
   expect(openProject(project.path).runs.summary(1).status).toBe('interrupted');
   expect(readdirSync(dirname(project.path))).toHaveLength(2);
+});
+
+test('a link in place of a lock file is not followed', () => {
+  const owner = openProject();
+  owner.runs.add(NEW_RUN);
+  const [lock] = readdirSync(dirname(owner.path)).filter((name) => name.includes('-live-'));
+  const folder = scratchFolder();
+  copyFileSync(owner.path, join(folder, 'test.stillmesh'));
+  symlinkSync(join(dirname(owner.path), lock), join(folder, lock));
+  expect(openProject(join(folder, 'test.stillmesh')).runs.summary(1).status).toBe('interrupted');
 });

@@ -22,6 +22,16 @@ export const MESH = {
   cellToVertices: Int32Array.of(0, 1, 2),
 };
 
+/** A row of triangles with so many vertices, of which MESH is the first. */
+function stripOf(vertices) {
+  const points = Float64Array.from({ length: 2 * vertices }, (_, i) => MESH.points[i] ?? (i % 4 ? i : 0));
+  const cellToVertices = Int32Array.from(
+    { length: 3 * (vertices - 2) },
+    (_, i) => Math.floor(i / 3) + (i % 3),
+  );
+  return { ...MESH, points, cellToVertices };
+}
+
 export function recordAt(step) {
   const fields = { u: { mass: Math.PI, min: -1 / 3, max: 1e-300, l2: 1, probes: { edge: null } } };
   return {
@@ -43,9 +53,9 @@ export function frameAt(step, values = 3) {
     step,
     time: step / 3,
     order: 1,
-    geometryOrder: 2,
-    cells: Int32Array.of(0),
-    cellClasses: Uint8Array.of(5),
+    geometryOrder: 1,
+    cells: Int32Array.from({ length: values - 2 }, (_, cell) => cell),
+    cellClasses: new Uint8Array(values - 2).fill(5),
     levelSet: noise(0.5),
     fields: Object.fromEntries([
       ['u', noise(0)],
@@ -68,7 +78,11 @@ export async function storeRun(project, { values = 3, files = new Map() } = {}) 
       frame: await packFrame(frameAt(step, values)),
     })),
   );
-  project.steps.append(id, { mesh: await packMesh(MESH), steps, results: { ...NO_RESULTS, steps: 2 } });
+  project.steps.append(id, {
+    mesh: await packMesh(stripOf(values)),
+    steps,
+    results: { ...NO_RESULTS, steps: 2 },
+  });
   project.runs.finish(id, 'done');
   return id;
 }

@@ -12,7 +12,8 @@ export interface StoredFrame {
 }
 
 function solutionOf({ mesh, frame, step }: StoredFrame): FrameSolution {
-  return new FrameSolution(unpackMesh(mesh), unpackFrame(frame, step, frame.time));
+  const unpacked = unpackMesh(mesh);
+  return new FrameSolution(unpacked, unpackFrame(frame, step, unpacked));
 }
 
 const ANALYST = {

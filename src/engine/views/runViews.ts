@@ -114,7 +114,8 @@ export class RunViews {
   private async read(id: number, step: number): Promise<StoredFrame & { fieldNames: string[] }> {
     const packed = await this.source('frame', id, step);
     const fieldNames = packed.fields.map(({ name }) => name);
-    return { mesh: await this.mesh(id), frame: unpackFrame(packed, step, packed.time), fieldNames };
+    const mesh = await this.mesh(id);
+    return { mesh, frame: unpackFrame(packed, step, mesh), fieldNames };
   }
 
   private mesh(id: number): Promise<SimplexMesh> {

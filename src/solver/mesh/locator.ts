@@ -4,6 +4,7 @@ import { Simplex } from '../element/simplex.ts';
 
 /** How far outside a cell, in barycentric coordinates, a point still counts as in it. */
 const SLACK = 1e-10;
+const MOST_ENTRIES_PER_CELL = 64;
 
 /** Finds the cells that hold a point, through a grid of buckets. */
 export class CellLocator {
@@ -12,7 +13,7 @@ export class CellLocator {
   private readonly simplex: Simplex;
   private readonly low = [0, 0, 0];
   private readonly counts = [1, 1, 1];
-  private readonly width: number;
+  private width: number;
   private readonly bucketStart: Int32Array;
   private readonly bucketCells: Int32Array;
 
@@ -30,11 +31,10 @@ export class CellLocator {
       return high - low;
     });
     const cellsPerBucket = dimension === 2 ? 4 : 24;
-    this.width = ((cellsPerBucket * extents.reduce((a, b) => a * b)) / cellCount) ** (1 / dimension);
-    extents.forEach((extent, axis) => (this.counts[axis] = Math.ceil(extent / this.width)));
-
-    const start = new Int32Array(this.counts.reduce((a, b) => a * b) + 1);
-    this.forEachOverlap(cellCount, (bucket) => start[bucket]++);
+    const even = ((cellsPerBucket * extents.reduce((a, b) => a * b)) / cellCount) ** (1 / dimension);
+    this.width = Math.max(even, Math.max(...extents) / cellCount, Number.MIN_VALUE);
+    let start: Int32Array | undefined;
+    while (!(start = this.countOverlaps(extents, cellCount))) this.width *= 2;
     for (let i = 1; i < start.length; i++) start[i] += start[i - 1];
     const cells = new Int32Array(start[start.length - 1]);
     this.forEachOverlap(cellCount, (bucket, cell) => (cells[--start[bucket]] = cell));
@@ -54,6 +54,21 @@ export class CellLocator {
     return -1;
   }
 
+  /** The cells in each bucket, unless a flat mesh or long, slanted cells would need memory out of proportion. */
+  private countOverlaps(extents: number[], cellCount: number): Int32Array | undefined {
+    extents.forEach((extent, axis) => (this.counts[axis] = Math.ceil(extent / this.width) || 1));
+    const buckets = this.counts.reduce((a, b) => a * b);
+    let room = MOST_ENTRIES_PER_CELL * (cellCount + 1) - buckets;
+    if (room < 0) return undefined;
+    const counts = new Int32Array(buckets + 1);
+    this.forEachOverlap(
+      cellCount,
+      (bucket) => (counts[bucket]++, room--),
+      () => room < 0,
+    );
+    return room < 0 ? undefined : counts;
+  }
+
   private index(axis: number, coordinate: number): number {
     return Math.max(
       0,
@@ -61,11 +76,15 @@ export class CellLocator {
     );
   }
 
-  private forEachOverlap(cellCount: number, visit: (bucket: number, cell: number) => unknown): void {
+  private forEachOverlap(
+    cellCount: number,
+    visit: (bucket: number, cell: number) => unknown,
+    stop = (): boolean => false,
+  ): void {
     const { dimension, points, cellToVertices } = this.simplex.mesh;
     const first = [0, 0, 0];
     const last = [0, 0, 0];
-    for (let cell = 0; cell < cellCount; cell++) {
+    for (let cell = 0; cell < cellCount && !stop(); cell++) {
       for (let axis = 0; axis < dimension; axis++) {
         let [low, high] = [Infinity, -Infinity];
         for (let i = 0; i <= dimension; i++) {
