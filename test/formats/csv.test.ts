@@ -2,12 +2,17 @@ import { expect, test } from 'vitest';
 import { formatCsv, SERIES_HEADER_START, seriesCsv } from '../../src/formats/csv.ts';
 import { recordAt } from '../store/samples.ts';
 
-test.each(['=1+1', '+a', '-a', '@a', '\ta', ' =a', '=a\nb'])(
+test.each(['=1+1', '+a', '-a', '@a', '\ta', ' =a', '=a\nb', '＝a'])(
   'the text %j stays text in a spreadsheet',
   (text) => {
     expect(formatCsv([[text]])).toBe(`"'${text}"\n`);
   },
 );
+
+test.each([';', '\t', '\n'])('no formula appears where a spreadsheet splits at %j instead', (separator) => {
+  const cells = formatCsv([[1, `a${separator}=1+1${separator} @b`]]).split(separator);
+  expect(cells.slice(1, 3)).toEqual(["'=1+1", expect.stringMatching(/^' @b/)]);
+});
 
 test('commas and quotes are quoted, and negative numbers stay numbers', () => {
   expect(formatCsv([['a,"b"', -1.5, -1e-20]])).toBe('"a,""b""",-1.5,-1e-20\n');

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import type { Stats } from 'node:fs';
 import { lstat, mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../model/errors.ts';
@@ -17,11 +18,17 @@ export async function writeWhole(path: string, content: string | Uint8Array | st
   }
 }
 
+/** Of a link itself, not of its target. Undefined if nothing has this name. */
+export function statsOf(path: string): Promise<Stats | undefined> {
+  return lstat(path).catch((error: NodeJS.ErrnoException) => {
+    if (error.code === 'ENOENT') return undefined;
+    throw error;
+  });
+}
+
 /** The first bytes of a file; undefined if nothing has this name, and null if it is not a plain file. */
 export async function readStart(path: string, length: number): Promise<Buffer | null | undefined> {
-  const stats = await lstat(path).catch((error: NodeJS.ErrnoException) => {
-    if (error.code !== 'ENOENT') throw error;
-  });
+  const stats = await statsOf(path);
   if (!stats) return undefined;
   if (!stats.isFile()) return null;
   const file = await open(path);
@@ -59,15 +66,6 @@ export async function checkReplaceable(
     'This file exists and holds something else.',
     'Choose another name, or replace it with --force on the command line.',
   );
-}
-
-/** Lower-case ASCII letters, digits and hyphens, which every file system and every VTK reader takes. */
-export function safeName(name: string): string {
-  const letters = name.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-  return letters
-    .replace(/[^a-z0-9]+/g, '-')
-    .slice(0, 60)
-    .replace(/^-|-$/g, '');
 }
 
 export function nothingToExport(id: number, what: string): InputError {

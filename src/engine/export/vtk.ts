@@ -7,9 +7,10 @@ import type { Replies, RunDetails } from '../../model/protocol.ts';
 import type { Grid } from '../../solver/grid/grid.ts';
 import { activeGrid, domainGrid } from '../../solver/grid/index.ts';
 import type { Project } from '../../store/project.ts';
-import { nothingToExport, readStart, safeName, writeWhole } from './files.ts';
+import { nothingToExport, readStart, writeWhole } from './files.ts';
+import { safeName } from './names.ts';
 
-export interface VtkOptions {
+interface VtkOptions {
   /** Also write the series of the active mesh. */
   activeMesh?: boolean;
   onProgress?(done: number, total: number): void;
