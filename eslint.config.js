@@ -52,6 +52,7 @@ const boundaries = {
   },
 };
 
+const MARKUP_SINKS = ['innerHTML', 'outerHTML', 'insertAdjacentHTML', 'setHTMLUnsafe', 'srcdoc'];
 const NODE_GLOBALS = ['process', 'Buffer', 'require'];
 
 export default defineConfig(
@@ -65,6 +66,12 @@ export default defineConfig(
     rules: {
       eqeqeq: ['error', 'smart'],
       'no-eval': 'error',
+      'no-implied-eval': 'error',
+      'no-new-func': 'error',
+      'no-restricted-properties': [
+        'error',
+        ...MARKUP_SINKS.map((property) => ({ property, message: "Users' text must stay text." })),
+      ],
       'max-lines': ['error', 400],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },

@@ -15,9 +15,9 @@ export function tell(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
 }
 
-export function printJson(value: unknown): void {
+export function printJson(value: unknown, indent = 2): void {
   // JSON.stringify escapes only some control characters.
   const escape = (c: string): string =>
     c === '\n' ? c : `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  process.stdout.write(`${JSON.stringify(value, null, 2).replace(UNPRINTABLE, escape)}\n`);
+  process.stdout.write(`${JSON.stringify(value, null, indent).replace(UNPRINTABLE, escape)}\n`);
 }

@@ -103,10 +103,11 @@ describe('windows', () => {
     policy: "default-src 'none'",
     url: 'app://page/',
     preload: '',
+    others: {},
   };
 
   async function open(faults: Partial<typeof SAFE>) {
-    const { sandbox, contextIsolation, granted, newWindows, staysPut, policy, url, preload } = {
+    const { sandbox, contextIsolation, granted, newWindows, staysPut, policy, url, preload, others } = {
       ...SAFE,
       ...faults,
     };
@@ -118,7 +119,7 @@ describe('windows', () => {
     session.defaultSession.setPermissionCheckHandler(() => granted);
     session.defaultSession.setPermissionRequestHandler((_page, _name, answer) => answer(granted));
     const window = new BrowserWindow({
-      webPreferences: { sandbox, contextIsolation, preload: script(preload) },
+      webPreferences: { sandbox, contextIsolation, preload: script(preload), ...others },
     });
     window.webContents.setWindowOpenHandler(() => ({ action: newWindows }));
     window.webContents.on(
@@ -132,6 +133,7 @@ describe('windows', () => {
   test.each([
     [{ sandbox: false }, /sandbox/],
     [{ contextIsolation: false }, /context isolation/],
+    [{ others: { webSecurity: false } }, /webSecurity must keep its safe default/],
     [{ granted: true }, /Permission/],
     [{ newWindows: 'allow' }, /New windows/],
     [{ staysPut: false }, /Navigation/],

@@ -2,6 +2,7 @@ import { Engine } from '../../engine/engine.ts';
 import { bundleFolder, installation } from '../../engine/installation.ts';
 import { settingsFolder } from '../../engine/settingsFolder.ts';
 import { startServer } from '../../server/server.ts';
+import { printJson, printLines, tell } from '../output.ts';
 import { openInBrowser } from './display.ts';
 import { chooseRoot, startFolder } from './root.ts';
 
@@ -47,8 +48,10 @@ export async function serveWorkbench(projectPath: string, options: BrowserOption
     });
     const stopped = stopRequested();
     const { url } = server;
-    process.stderr.write(`Serving ${projectPath}, with access to the files in ${root}. Ctrl-C stops it.\n`);
-    process.stdout.write(`${options.json ? JSON.stringify({ url, project: projectPath, root }) : url}\n`);
+    tell(`Serving ${projectPath}, with access to the files in ${root}. Ctrl-C stops it.`);
+    // On one line, so that a caller can read it while the server goes on.
+    if (options.json) printJson({ url, project: projectPath, root }, 0);
+    else printLines([url]);
     if (options.open) openInBrowser(url);
     await stopped;
     // With signals ignored, nothing else could end a close that hangs.

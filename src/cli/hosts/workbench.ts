@@ -1,5 +1,6 @@
 import { Engine } from '../../engine/engine.ts';
 import { installation } from '../../engine/installation.ts';
+import { tell } from '../output.ts';
 import { serveWorkbench } from './browser.ts';
 import { runDesktop, type DesktopOutcome } from './desktop.ts';
 import { hasDisplay } from './display.ts';
@@ -33,8 +34,6 @@ export async function openWorkbench(projectPath: string): Promise<void> {
     process.exitCode = outcome.status;
     return;
   }
-  process.stderr.write(
-    `The workbench is served to the browser instead of the desktop: ${outcome.failure}.\n`,
-  );
+  tell(`The workbench is served to the browser instead of the desktop: ${outcome.failure}.`);
   await serveWorkbench(projectPath, { open: hasDisplay() });
 }

@@ -1,12 +1,14 @@
-import { basename, extname, join } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { isScalar } from 'yaml';
 import { readMesh } from '../../formats/mesh.ts';
-import { needsOf } from '../../model/case/needs.ts';
+import { needsOf, type Need } from '../../model/case/needs.ts';
 import { outlineOf } from '../../model/case/yaml.ts';
 import { InputError } from '../../model/errors.ts';
 import type { NewCase } from '../../store/cases.ts';
 import { readCaseText, readInputFiles } from '../caseSource.ts';
 import { decodeInputs } from '../decodeInputs.ts';
+import { hasDataEnding } from '../export/inputNames.ts';
+import { holds, realPath } from '../paths.ts';
 import type { Handlers } from './handlers.ts';
 
 /** Finds the name even in a case that is otherwise invalid, as most are while they are being typed. */
@@ -19,13 +21,34 @@ function nameIn(text: string): string | undefined {
   }
 }
 
-/** An invalid case is added all the same, to be mended in the editor. */
+function isReadable(needs: Need[], name: string, bytes: Uint8Array): boolean {
+  try {
+    const { mesh, images, surfaces, tables } = decodeInputs(needs, new Map([[name, bytes]]));
+    return mesh !== undefined || [images, surfaces, tables].some((decoded) => decoded?.has(name));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/**
+ * An invalid case is added all the same, to be mended in the editor. It may come from a stranger who gets the project
+ * back, so a file that is no mesh, image, surface or table is copied only if it looks like one and lies with the case.
+ */
 function readCase(path: string, confine?: (path: string) => string): NewCase {
   const text = readCaseText(path);
-  const files = readInputFiles(
+  const needs = needsOf(text);
+  const folder = realPath(dirname(path));
+  const liesWithCase = (name: string): boolean => holds(folder, realPath(resolve(dirname(path), name)));
+  const found = readInputFiles(
     path,
-    needsOf(text).map((need) => need.path),
+    needs.map((need) => need.path),
     confine,
+  );
+  const files = new Map(
+    [...found].filter(
+      ([name, bytes]) => (hasDataEnding(name) && liesWithCase(name)) || isReadable(needs, name, bytes),
+    ),
   );
   return { name: nameIn(text) ?? basename(path, extname(path)), text, files };
 }

@@ -99,9 +99,10 @@ export function createElectron(browser: Browser) {
 
     constructor({ webPreferences = {} }: BrowserWindowConstructorOptions) {
       needReady('BrowserWindow');
-      const { contextIsolation, sandbox, nodeIntegration, preload } = webPreferences;
+      const { contextIsolation, sandbox, nodeIntegration, preload, ...others } = webPreferences;
       if (!contextIsolation || !sandbox || nodeIntegration)
         refuse('A window needs context isolation and the sandbox.');
+      for (const name of Object.keys(others)) refuse(`The preference ${name} must keep its safe default.`);
       this.webContents = new WebContents({ refuse, violations, fetch, dispatch }, preload!);
       windows.push(this);
     }
