@@ -30,28 +30,8 @@ export declare class InputError extends StillmeshError {
 export declare class RunError extends StillmeshError {
 	readonly name = "RunError";
 }
-type Dimension = 2 | 3;
-type Form = "convective" | "skew" | "conservative";
-interface CaseOptions {
-	/** Names the case in messages, and gives it its name if it has none. */
-	file?: string;
-	/** Each `PATH=VALUE`, such as `mesh.refine=4`, where VALUE is YAML. */
-	overrides?: readonly string[];
-}
-/** A valid case, as plain data. */
-export interface Case {
-	readonly name: string;
-	/** The text with the overrides written in and the comments kept. */
-	readonly text: string;
-	/** The other files that the case needs, by their paths as it writes them. */
-	readonly inputFiles: string[];
-	/** What was given to `parseCase`, to which messages refer. */
-	readonly source: CaseOptions & {
-		text: string;
-	};
-}
-/** Reads YAML or JSON. Throws an InputError with every fault that shows without the case's input files. */
-export declare function parseCase(text: string, { file, overrides }?: CaseOptions): Case;
+export type Dimension = 2 | 3;
+export type Form = "convective" | "skew" | "conservative";
 /** A conforming mesh of triangles or tetrahedra. */
 export interface SimplexMesh {
 	dimension: Dimension;
@@ -139,28 +119,61 @@ export interface Results {
 	warnings: string[];
 	fields: Record<string, FieldSummary>;
 }
-interface Step {
+/** Simplices with data that is linear on each: what is drawn and exported. */
+export interface Grid {
+	/** Always three coordinates for each point; z is 0 in 2D. */
+	points: Float64Array;
+	/** 2 for segments, 3 for triangles, 4 for tetrahedra. */
+	cornersPerCell: number;
+	cellToPoints: Int32Array;
+	/** For each cell, its parent's position in the frame's `cells`. */
+	cellToParent: Int32Array;
+	/** The level set, at the points. */
+	levelSet: Float64Array;
+	/** The fields by name, at the points. */
+	fields: Record<string, Float64Array>;
+}
+export interface CaseOptions {
+	/** Names the case in messages, and gives it its name if it has none. */
+	file?: string;
+	/** Each `PATH=VALUE`, such as `mesh.refine=4`, where VALUE is YAML. */
+	overrides?: readonly string[];
+	/** The contents of its input files, by their paths as the case writes them or as its patterns match them. */
+	files?: ReadonlyMap<string, Uint8Array>;
+}
+/** A case without the faults that show before its input files are decoded. It is plain data, and can cross to a thread. */
+export interface Case {
+	readonly name: string;
+	/** The text with the overrides written in and the comments kept. */
+	readonly text: string;
+	/** The other files that it needs, by their paths as it writes them. Those of snapshots may be patterns. */
+	readonly inputFiles: string[];
+	/** The contents of those files. */
+	readonly files: ReadonlyMap<string, Uint8Array>;
+	/** What it was made from, to which messages refer. */
+	readonly source: Omit<CaseOptions, "files"> & {
+		text: string;
+	};
+}
+export interface Step {
 	record: StepRecord;
 	form: Form;
 	/** Those that are new in this step. */
 	warnings: string[];
-	frame(): Frame;
-}
-interface Step$1 extends Step {
 	/** The background mesh, which is the same at every step. */
 	mesh: SimplexMesh;
+	/** The finite element solution, as a project stores it. */
+	frame(): Frame;
+	/** The fields on the physical domain, cut at its boundary, as a VTK export has them. */
+	domain(): Grid;
 }
-export interface SimulateOptions {
-	/** The contents of the case's `inputFiles`, by their paths as the case writes them. */
-	files?: ReadonlyMap<string, Uint8Array>;
-}
+/** Reads the text of a case, YAML or JSON, and touches no file. Throws an InputError with every fault. */
+export declare function parseCase(text: string, options?: CaseOptions): Case;
+/** Reads a case file and the input files that it names, as `stillmesh run` does. Throws an InputError. */
+export declare function readCase(path: string, options?: Pick<CaseOptions, "overrides">): Case;
 /** Solves each step when it is asked for, from step 0, the initial state. Throws InputError or RunError. */
-export declare function simulate(parsed: Case, { files }?: SimulateOptions): Generator<Step$1>;
+export declare function simulate(parsed: Case): Generator<Step>;
 /** What steps from step 0 on add up to: the figures of a run's summary. */
-export declare function summarise(steps: Iterable<Pick<Step$1, "record" | "form" | "warnings">>): Results;
-
-export {
-	Step$1 as Step,
-};
+export declare function summarise(steps: Iterable<Pick<Step, "record" | "form" | "warnings">>): Results;
 
 export {};

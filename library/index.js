@@ -6,6 +6,7 @@ export const {
   RunError,
   StillmeshError,
   parseCase,
+  readCase,
   simulate,
   summarise,
 } = await loadLibrary();

@@ -1,6 +1,7 @@
 // Installs the working tree globally into temporary prefixes, from a tarball and from a git URL, and uses it.
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isolatedEnvironment, ROOT, start, temporaryFolder } from '../../test/support/command.ts';
@@ -91,6 +92,15 @@ async function checkLibrary(installed: string, folder: string, error: number): P
     'script.mts',
   );
   assert.equal(Number(await run(folder, 'node', 'script.mjs')), error);
+
+  // The shipped script, moved out of the package, on a case with input files.
+  cpSync(join(installed, 'examples', 'solve.mjs'), join(folder, 'solve.mjs'));
+  const masks = join(installed, 'examples', 'crawling-cell.yaml');
+  const printed = await run(folder, 'node', 'solve.mjs', masks, 'mesh.size=2', 'time.steps=30');
+  assert.match(printed, /Crawling cell: 30 steps/);
+
+  const schema = createRequire(join(folder, 'solve.mjs'))('stillmesh/case.schema.json');
+  assert.ok(schema.properties.mesh.description, 'the schema does not describe mesh');
 }
 
 try {

@@ -18,7 +18,7 @@ function run(document: object): ReturnType<typeof summarise> & { volumes: number
     JSON.stringify({ fields: { u: { initial: 1 } }, time: { end: 1, steps: 1 }, ...document }),
   );
   const files = readInputFiles(join(folder, 'case.json'), parsed.inputFiles);
-  const steps = Array.from(simulate(parsed, { files }), ({ record, form, warnings }) => ({
+  const steps = Array.from(simulate({ ...parsed, files }), ({ record, form, warnings }) => ({
     record,
     form,
     warnings,

@@ -35,7 +35,7 @@ const COMMANDS = [
   workbench,
 ];
 
-function createProgram(print: (text: string) => void): Command {
+export function createProgram(print: (text: string) => void): Command {
   const program = new Command('stillmesh')
     .description('Transport and diffusion in domains that move, deform, merge and split.')
     .version(installation().version)
