@@ -3,6 +3,9 @@ import { decodeBytes, decodeFloats, encodeBytes, encodeFloats } from './arrays.t
 import type { Connection } from './connection.ts';
 import { DamagedData } from './errors.ts';
 
+/** The state has a few numbers for each field. */
+const MOST_STATE_BYTES = 2 ** 22;
+
 export interface PackedRestartPoint {
   release: string;
   step: number;
@@ -40,7 +43,7 @@ export function getRestartPoint(
   const row = connection.get<Omit<PackedRestartPoint, 'release'>>(sql, runId, release);
   if (!row) return undefined;
   try {
-    const state = new TextDecoder().decode(decodeBytes(row.state));
+    const state = new TextDecoder().decode(decodeBytes(row.state, MOST_STATE_BYTES));
     return { step: row.step, state, values: decodeFloats(row.data) };
   } catch (error) {
     if (error instanceof DamagedData) return undefined;

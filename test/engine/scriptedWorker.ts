@@ -25,7 +25,8 @@ const ENDINGS = {
 };
 
 function report(step) {
-  const record = { step, time: step, volume: 1, unknowns: 3, seconds: 2, fields: {} };
+  const solve = { unknowns: 3, bandWidth: 0, iterations: 1, residual: 0, seconds: 2 };
+  const record = { step, time: step, volume: 1, ...solve, fields: {} };
   parentPort.postMessage({ kind: 'step', record, form: 'convective', warnings: [] });
 }
 

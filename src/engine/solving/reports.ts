@@ -1,7 +1,7 @@
-import { RunError } from '../../model/errors.ts';
+import { RunError, StillmeshError } from '../../model/errors.ts';
 import type { Problem } from '../../model/problem.ts';
 import { keepsFrame } from '../../model/results.ts';
-import type { StepRecord } from '../../model/run.ts';
+import type { RestartPoint, StepRecord } from '../../model/run.ts';
 import { type Assistance, type Mesh, simulate } from '../../solver/index.ts';
 import type { SolveTask, StepReport } from './messages.ts';
 
@@ -9,6 +9,25 @@ import type { SolveTask, StepReport } from './messages.ts';
 const RESTART = { leastMs: 500, bytesPerMs: 1000 };
 /** Far above the linear solver's error, and far below that of any discretisation. */
 const AGREEMENT = 1e-7;
+
+/** A restart point comes from the project, and only saves time: if the solver makes no sense of it, it starts over. */
+function* stepsFrom(
+  problem: Problem,
+  mesh: Mesh,
+  from?: RestartPoint,
+  assistance?: Assistance,
+): ReturnType<typeof simulate> {
+  let hasStarted = false;
+  try {
+    for (const step of simulate(problem, mesh, { assistance, from })) {
+      hasStarted = true;
+      yield step;
+    }
+  } catch (error) {
+    if (!from || hasStarted || error instanceof StillmeshError) throw error;
+    yield* simulate(problem, mesh, { assistance });
+  }
+}
 
 /** Solves a task, and yields what is to be stored of each step that is not stored yet. */
 export function* stepReports(
@@ -20,7 +39,7 @@ export function* stepReports(
   const dueAfter = ({ byteLength }: Float64Array): number =>
     performance.now() + Math.max(RESTART.leastMs, byteLength / RESTART.bytesPerMs);
   let restartDue = dueAfter(mesh.points);
-  for (const step of simulate(problem, mesh, { assistance, from: resumption?.point })) {
+  for (const step of stepsFrom(problem, mesh, resumption?.point, assistance)) {
     const { record, form, warnings } = step;
     if (resumption && record.step <= resumption.last.step) {
       if (record.step === resumption.last.step) checkAgreement(record, resumption.last);
@@ -40,7 +59,9 @@ function checkAgreement(again: StepRecord, stored: StepRecord): void {
     const field = stored.fields[name];
     const allowed = AGREEMENT * l2;
     return (
-      Math.abs(l2 - field.l2) <= allowed && Math.abs(mass - field.mass) <= allowed * Math.sqrt(again.volume)
+      field !== undefined &&
+      Math.abs(l2 - field.l2) <= allowed &&
+      Math.abs(mass - field.mass) <= allowed * Math.sqrt(again.volume)
     );
   });
   if (agrees) return;
