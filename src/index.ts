@@ -1,4 +1,5 @@
 // The library: solves cases in the calling thread, with no project file.
+import { checkCapacity } from './engine/capacity.ts';
 import { readCaseText, readInputFiles } from './engine/caseSource.ts';
 import { explain } from './engine/failure.ts';
 import { loadCase } from './engine/loadCase.ts';
@@ -70,6 +71,7 @@ export function readCase(path: string, options: Pick<CaseOptions, 'overrides'> =
 /** Solves each step when it is asked for, from step 0, the initial state. Throws InputError or RunError. */
 export function* simulate(parsed: Case): Generator<Step> {
   const { problem, fileMesh } = loadCase(parsed, parsed.files);
+  checkCapacity(problem, fileMesh);
   const background = buildMesh(problem, fileMesh);
   const { dimension, points, cellToVertices } = background;
   const mesh = { dimension, points, cellToVertices };

@@ -1,4 +1,7 @@
+import { formatCount } from '../model/limits.ts';
 import { printable } from './output.ts';
+
+export { formatCount };
 
 export function formatNumber(value: number, digits = 6): string {
   const size = Math.abs(value);
@@ -6,11 +9,6 @@ export function formatNumber(value: number, digits = 6): string {
   return size < 1e-3 || size >= 1e6
     ? value.toExponential(digits - 1)
     : String(Number(value.toPrecision(digits)));
-}
-
-/** Grouped by hand, as loading Intl would delay every command. */
-export function formatCount(count: number): string {
-  return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 export function plural(count: number, noun: string): string {

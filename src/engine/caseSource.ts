@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { closeSync, existsSync, opendirSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { decodeText } from '../formats/text.ts';
 import { expand, isPattern, matchesName } from '../model/case/patterns.ts';
-import { InputError } from '../model/errors.ts';
+import { checkLimit, countFile, LIMITS, Totals } from '../model/limits.ts';
 import { explain } from './failure.ts';
 
 /** All that is needed to load a case, in a form that crosses to a worker thread. */
@@ -20,28 +20,36 @@ export interface CaseFile {
   overrides?: string[];
 }
 
-/** Far above any case, and far below the project or mesh file that may be named by mistake. */
-const MAX_CASE_BYTES = 4_000_000;
+/** A pipe or a device tells no size, and may have no end. */
+function readAtMost(path: string, most: number): Uint8Array {
+  const descriptor = openSync(path, 'r');
+  try {
+    const bytes = Buffer.alloc(most);
+    let length = 0;
+    for (let count = 1; count > 0 && length < most; length += count)
+      count = readSync(descriptor, bytes, length, most - length, null);
+    return bytes.subarray(0, length);
+  } finally {
+    closeSync(descriptor);
+  }
+}
 
 export function readCaseText(path: string): string {
   try {
-    if (statSync(path).size > MAX_CASE_BYTES) {
-      throw new InputError({
-        place: { file: path },
-        cause: 'The file is over 4 MB, which is too large for a case.',
-        fix: 'Name the YAML or JSON file that describes the simulation.',
-      });
-    }
-    return decodeText(readFileSync(path), path);
+    const bytes = readAtMost(path, LIMITS.caseBytes.most + 1);
+    checkLimit('caseBytes', Math.max(bytes.length, statSync(path).size), { file: path });
+    return decodeText(bytes, path);
   } catch (error) {
     throw explain(error, path);
   }
 }
 
 /** The paths that fit a pattern, written as it is. Each part of it is looked up in the folders that fit those before. */
-function pathsFitting(pattern: string, locate: (path: string) => string): string[] {
+function pathsFitting(pattern: string, locate: (path: string) => string, totals: Totals): string[] {
   const entriesOf = (folder: string): string[] =>
-    isOfKind(locate(folder), 'isDirectory') ? readdirSync(locate(folder)) : [];
+    isOfKind(locate(folder), 'isDirectory')
+      ? namesIn(locate(folder), () => totals.check('folderEntries', 1, { file: pattern }))
+      : [];
   return pattern.split('/').reduce(
     (parents, part, depth) => {
       const folders = parents.map((parent) => (depth > 0 ? `${parent}/` : ''));
@@ -56,6 +64,21 @@ function pathsFitting(pattern: string, locate: (path: string) => string): string
   );
 }
 
+/** `count` is called for each entry, and may stop the listing by throwing. */
+function namesIn(path: string, count: () => void): string[] {
+  const folder = opendirSync(path);
+  try {
+    const names: string[] = [];
+    for (let entry = folder.readSync(); entry; entry = folder.readSync()) {
+      count();
+      names.push(entry.name);
+    }
+    return names.sort();
+  } finally {
+    folder.closeSync();
+  }
+}
+
 function isOfKind(path: string, kind: 'isFile' | 'isDirectory'): boolean {
   return existsSync(path) && statSync(path)[kind]();
 }
@@ -68,9 +91,12 @@ export function readInputFiles(
 ): Map<string, Uint8Array> {
   const locate = (path: string): string => confine(resolve(dirname(casePath), path));
   const isFile = (path: string): boolean => isOfKind(locate(path), 'isFile');
-  const names = paths
+  const totals = new Totals();
+  const found = [...new Set(paths)]
     .filter((path) => !path.includes('\0'))
-    .flatMap((path) => (isFile(path) ? path : pathsFitting(path, locate).filter(isFile)));
+    .flatMap((path) => (isFile(path) ? path : pathsFitting(path, locate, totals).filter(isFile)));
+  const names = [...new Set(found)];
+  for (const name of names) countFile(totals, name, statSync(locate(name)).size);
   return new Map(names.map((name) => [name, readFileSync(locate(name))]));
 }
 

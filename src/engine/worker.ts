@@ -1,10 +1,9 @@
 // The entry of the solver's worker thread. It performs one task at a time, or else assists another such thread
 // or computes views.
-import { totalmem } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { parseCase, type Case } from '../model/case/index.ts';
-import { InputError } from '../model/errors.ts';
-import { buildMesh, estimate, Preparer } from '../solver/index.ts';
+import { buildMesh, Preparer } from '../solver/index.ts';
+import { checkedEstimate } from './capacity.ts';
 import { filesNamed, readCaseText, readInputFiles, type CaseFile, type CaseSource } from './caseSource.ts';
 import { toFailure } from './failure.ts';
 import { loadCase } from './loadCase.ts';
@@ -25,10 +24,6 @@ function post(message: FromWorker): void {
   port.postMessage(message);
 }
 
-function gibibytes(bytes: number): string {
-  return `${Number((bytes / 2 ** 30).toPrecision(3))} GiB`;
-}
-
 function parse(input: CaseSource | CaseFile): { parsed: Case; source: CaseSource } {
   const { overrides } = input;
   const { text, file } = 'path' in input ? { text: readCaseText(input.path), file: input.path } : input;
@@ -43,14 +38,7 @@ function parse(input: CaseSource | CaseFile): { parsed: Case; source: CaseSource
 function check(input: CaseSource | CaseFile): CheckedCase {
   const { parsed, source } = parse(input);
   const { problem, fileMesh } = loadCase(parsed, source.files);
-  const { cells, unknowns, memoryBytes, form, warnings } = estimate(problem, fileMesh);
-  if (memoryBytes > totalmem()) {
-    throw new InputError({
-      place: problem.mesh.place,
-      cause: `The run would need about ${gibibytes(memoryBytes)} of memory, and this machine has ${gibibytes(totalmem())}.`,
-      fix: 'Lower mesh.refine, or raise mesh.size.',
-    });
-  }
+  const { cells, unknowns, memoryBytes, form, warnings } = checkedEstimate(problem, fileMesh);
   const { dimension, time } = problem;
   return {
     name: parsed.name,

@@ -1,15 +1,4 @@
-import { gunzipSync, inflateSync } from 'node:zlib';
 import { refuse } from './refuse.ts';
-
-/** The most that one file may unpack to. */
-const MOST_BYTES = 2 ** 30;
-const SMALLER = 'If the file is sound, crop it, scale it down or split it into several files.';
-
-export function checkSize(bytes: number, file: string): void {
-  if (bytes <= MOST_BYTES) return;
-  const size = (bytes / 2 ** 30).toPrecision(3);
-  refuse(file, `The file claims to hold ${size} GiB, and the limit is 1 GiB.`, SMALLER);
-}
 
 /** One character for each byte. */
 export function latin1(bytes: Uint8Array): string {
@@ -18,31 +7,6 @@ export function latin1(bytes: Uint8Array): string {
 
 export function startsWith(bytes: Uint8Array, mark: string): boolean {
   return latin1(bytes.subarray(0, mark.length)) === mark;
-}
-
-function codeOf(error: unknown): unknown {
-  return (error as NodeJS.ErrnoException).code;
-}
-
-/** Unpacks a zlib stream that must not give more than `most` bytes. */
-export function inflate(bytes: Uint8Array, most: number, file: string): Uint8Array {
-  try {
-    return inflateSync(bytes, { maxOutputLength: most });
-  } catch {
-    refuse(file, 'The compressed pixels are damaged, or do not fit the size of the picture.');
-  }
-}
-
-/** Leaves alone what is not gzip. */
-export function gunzip(bytes: Uint8Array, file: string): Uint8Array {
-  if (!startsWith(bytes, '\x1f\x8b\x08')) return bytes;
-  try {
-    return gunzipSync(bytes, { maxOutputLength: MOST_BYTES });
-  } catch (error) {
-    if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE')
-      refuse(file, 'The file unpacks to more than the limit of 1 GiB.', SMALLER);
-    refuse(file, 'The compressed file is cut short or damaged.');
-  }
 }
 
 /** Numbers at given offsets. To read past the end is the file's fault. */

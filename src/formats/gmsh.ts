@@ -1,10 +1,11 @@
 import type { SimplexMesh } from '../model/frame.ts';
+import { checkLimit } from '../model/limits.ts';
 import { latin1 } from './binary.ts';
 import { binarySections, type Section, textSections } from './gmshSections.ts';
 import { EXPORT_AGAIN, type Row } from './meshRows.ts';
-import { refuse, refuseAt } from './refuse.ts';
+import { refuseAt } from './refuse.ts';
 import { type MeshElement, type MeshNode, type Shape, SIMPLICES_ONLY, simplexMeshOf } from './simplexMesh.ts';
-import { headOf } from './text.ts';
+import { headOf, lineAt } from './text.ts';
 
 /** Gmsh's numbers for element types, each with its number of nodes. */
 const NODE_COUNTS: Record<Shape, Record<number, number>> = {
@@ -23,7 +24,15 @@ const TYPES = new Map(
   ),
 );
 const FORMAT_LINE = /\$MeshFormat\s+(?=((\d[\d.]*)[ \t]+(\d)[ \t]+(\d+)[ \t\r]*\n?))/;
-const MOST_TAGS = 10_000;
+/** More than this on one element are damage. */
+const MOST_TAGS = 100;
+
+/** What a section announces. */
+interface Announced {
+  name: string;
+  blocks: number;
+  entries: number;
+}
 
 /** Reads Gmsh 2.2 or 4.1, ASCII or binary. */
 export function readGmsh(bytes: Uint8Array, file: string): SimplexMesh {
@@ -36,7 +45,7 @@ export function readGmsh(bytes: Uint8Array, file: string): SimplexMesh {
   if (![2, 2.1, 2.2, 4.1].includes(Number(version))) {
     refuseAt(
       file,
-      match.input.slice(0, offset).split('\n').length,
+      lineAt(match.input, offset),
       `The mesh has Gmsh format ${version}, and only 2.2 and 4.1 can be read.`,
       'Convert it: gmsh FILE -save -format msh41 -o NEW.msh.',
     );
@@ -48,12 +57,15 @@ export function readGmsh(bytes: Uint8Array, file: string): SimplexMesh {
   const hasBlocks = Number(version) === 4.1;
   const reader = new Reader(file);
   const [nodes, elements] = [section('Nodes'), section('Elements')];
-  if (hasBlocks) reader.readNodeBlocks(nodes);
-  else reader.readNodeList(nodes);
+  const nodeTotals = reader.readTotals(nodes, 'Nodes', hasBlocks);
+  const elementTotals = reader.readTotals(elements, 'Elements', hasBlocks);
+  checkLimit('meshEntries', nodeTotals.entries + elementTotals.entries, { file });
+  if (hasBlocks) reader.readNodeBlocks(nodes, nodeTotals);
+  else reader.readNodeList(nodes, nodeTotals);
   nodes.end();
-  if (hasBlocks) reader.readElementBlocks(elements);
-  else if (isBinary) reader.readElementRuns(elements);
-  else reader.readElementList(elements);
+  if (hasBlocks) reader.readElementBlocks(elements, elementTotals);
+  else if (isBinary) reader.readElementRuns(elements, elementTotals);
+  else reader.readElementList(elements, elementTotals);
   elements.end();
   return simplexMeshOf(reader.nodes, reader.elements, file);
 }
@@ -67,20 +79,31 @@ class Reader {
     this.file = file;
   }
 
-  readNodeList(section: Section): void {
-    for (let left = section.count(); left > 0; left--) {
+  readTotals(section: Section, name: string, hasBlocks: boolean): Announced {
+    const [blocks, entries] = hasBlocks
+      ? this.record(section, 'ssss', `the four totals of $${name}`).numbers
+      : [0, section.count()];
+    if (![blocks, entries].every((count) => Number.isInteger(count) && count >= 0))
+      this.fail(undefined, `$${name} does not start with the number of its entries.`);
+    // Blocks may be empty, so the entries do not bound them.
+    checkLimit('meshEntries', blocks, { file: this.file });
+    return { name, blocks, entries };
+  }
+
+  readNodeList(section: Section, { entries }: Announced): void {
+    for (let left = entries; left > 0; left--) {
       const { line, numbers } = this.record(section, 'iddd', 'a tag and three coordinates');
       this.addNode(numbers[0], numbers.slice(1), line);
     }
   }
 
-  readNodeBlocks(section: Section): void {
-    const [blocks, total] = this.record(section, 'ssss', 'the four totals of $Nodes').numbers;
-    for (let block = 0; block < blocks; block++) {
+  readNodeBlocks(section: Section, totals: Announced): void {
+    for (let block = 0; block < totals.blocks; block++) {
       const header = this.record(section, 'iiis', 'the four numbers that start a block');
       const [dimension, , isParametric, count] = header.numbers;
       if (![0, 1, 2, 3].includes(dimension))
         this.fail(header.line, `A block of nodes has dimension ${dimension}.`);
+      this.checkRoom(totals, this.nodes.size + count, header.line);
       const tags: number[] = [];
       while (tags.length < count) tags.push(this.record(section, 's', 'the tag of a node').numbers[0]);
       const layout = 'd'.repeat(isParametric ? 3 + dimension : 3);
@@ -89,23 +112,25 @@ class Reader {
         this.addNode(tag, numbers.slice(0, 3), line);
       }
     }
-    this.checkTotal('Nodes', total, this.nodes.size);
+    this.checkTotal(totals, this.nodes.size);
   }
 
-  readElementList(section: Section): void {
-    for (let left = section.count(); left > 0; left--) {
+  readElementList(section: Section, { entries }: Announced): void {
+    for (let left = entries; left > 0; left--) {
       const { line, numbers } = section.next('');
       const [tag, type, tagCount] = numbers;
-      if (numbers.length < 4 || tagCount < 0) this.fail(line, 'The element is incomplete.');
+      if (numbers.length < 4 || tagCount < 0 || !Number.isInteger(tagCount))
+        this.fail(line, 'The element is incomplete.');
       this.addElement(tag, type, numbers.slice(3 + tagCount), line);
     }
   }
 
   /** Binary 2.2 gives the type once for a run of elements. */
-  readElementRuns(section: Section): void {
-    const total = section.count();
-    while (this.elements.length < total) {
+  readElementRuns(section: Section, totals: Announced): void {
+    while (this.elements.length < totals.entries) {
       const [type, count, tagCount] = section.next('iii').numbers;
+      if (count === 0) this.fail(undefined, 'A run of elements is empty.');
+      this.checkRoom(totals, this.elements.length + count);
       if (tagCount > MOST_TAGS) this.fail(undefined, `An element claims ${tagCount} tags.`);
       const layout = 'i'.repeat(1 + tagCount + this.typeOf(type).count);
       for (let i = 0; i < count; i++) {
@@ -113,21 +138,20 @@ class Reader {
         this.addElement(numbers[0], type, numbers.slice(1 + tagCount));
       }
     }
-    this.checkTotal('Elements', total, this.elements.length);
   }
 
-  readElementBlocks(section: Section): void {
-    const [blocks, total] = this.record(section, 'ssss', 'the four totals of $Elements').numbers;
-    for (let block = 0; block < blocks; block++) {
+  readElementBlocks(section: Section, totals: Announced): void {
+    for (let block = 0; block < totals.blocks; block++) {
       const header = this.record(section, 'iiis', 'the four numbers that start a block');
       const [, , type, count] = header.numbers;
+      this.checkRoom(totals, this.elements.length + count, header.line);
       const layout = 's'.repeat(1 + this.typeOf(type, header.line).count);
       for (let i = 0; i < count; i++) {
         const { line, numbers } = section.next(layout);
         this.addElement(numbers[0], type, numbers.slice(1), line);
       }
     }
-    this.checkTotal('Elements', total, this.elements.length);
+    this.checkTotal(totals, this.elements.length);
   }
 
   private record(section: Section, layout: string, content: string): Row {
@@ -146,7 +170,7 @@ class Reader {
     const { shape, count } = this.typeOf(type, line);
     if (nodes.length !== count)
       this.fail(line, `The element does not have the ${count} nodes of its type, ${type}.`);
-    this.elements.push({ tag, line, shape, nodes });
+    this.elements.push({ tag, line, shape, nodes: nodes.slice(0, 4) });
   }
 
   private typeOf(type: number, line?: number): { shape: Shape; count: number } {
@@ -156,9 +180,12 @@ class Reader {
     );
   }
 
-  private checkTotal(name: string, total: number, count: number): void {
-    if (total !== count)
-      refuse(this.file, `$${name} announces ${total} entries, but has ${count}.`, EXPORT_AGAIN);
+  private checkRoom({ name, entries }: Announced, count: number, line?: number): void {
+    if (count > entries) this.fail(line, `$${name} announces ${entries} entries, but its blocks have more.`);
+  }
+
+  private checkTotal({ name, entries }: Announced, count: number): void {
+    if (count !== entries) this.fail(undefined, `$${name} announces ${entries} entries, but has ${count}.`);
   }
 
   private fail(line: number | undefined, cause: string): never {

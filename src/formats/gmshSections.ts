@@ -1,7 +1,7 @@
 import { Binary, latin1 } from './binary.ts';
-import { EXPORT_AGAIN, linesOf, type Row, rowAt } from './meshRows.ts';
+import { EXPORT_AGAIN, findLine, Lines, type Row } from './meshRows.ts';
 import { refuse, refuseAt } from './refuse.ts';
-import { decodeText } from './text.ts';
+import { decodeText, lineAt } from './text.ts';
 
 /** The content of $Nodes or $Elements, record by record. */
 export interface Section {
@@ -26,29 +26,25 @@ const twice = (name: string): string => `The file has a second $${name} section.
 const uncounted = (name: string): string => `$${name} does not start with the number of its entries.`;
 
 export function textSections(bytes: Uint8Array, file: string): Sections {
-  const lines = linesOf(decodeText(bytes, file));
-  const fail = (index: number, cause: string): never => refuseAt(file, index + 1, cause, EXPORT_AGAIN);
+  const text = decodeText(bytes, file);
+  const fail = (line: number, cause: string): never => refuseAt(file, line, cause, EXPORT_AGAIN);
   return (name) => {
-    const start = lines.indexOf(`$${name}`);
-    const end = lines.indexOf(`$End${name}`, start);
-    if (start < 0 || end < 0) fail(lines.findLastIndex(Boolean), start < 0 ? absent(name) : cutShort(name));
-    const second = lines.indexOf(`$${name}`, start + 1);
-    if (second >= 0) fail(second, twice(name));
-    let index = start;
-    const advance = (): boolean => {
-      do index++;
-      while (!lines[index]);
-      return index < end;
-    };
-    const next = (): Row => (advance() ? rowAt(lines, index, file) : fail(end, fewer(name)));
+    const start = findLine(text, `$${name}`);
+    const end = findLine(text, `$End${name}`, start);
+    if (start < 0 || end < 0)
+      fail(lineAt(text, text.trimEnd().length), start < 0 ? absent(name) : cutShort(name));
+    const second = findLine(text, `$${name}`, start + 1);
+    if (second >= 0) fail(lineAt(text, second), twice(name));
+    const lines = new Lines(text, file, start, end);
+    const next = (): Row => (lines.advance() ? lines.row() : fail(lines.line, fewer(name)));
     return {
       next,
       count() {
         const { numbers } = next();
-        return numbers.length === 1 ? numbers[0] : fail(index, uncounted(name));
+        return numbers.length === 1 ? numbers[0] : fail(lines.line, uncounted(name));
       },
       end() {
-        if (advance()) fail(index, more(name));
+        if (lines.advance()) fail(lines.line, more(name));
       },
     };
   };

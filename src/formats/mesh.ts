@@ -1,9 +1,10 @@
 import type { SimplexMesh } from '../model/frame.ts';
-import { gunzip } from './binary.ts';
+import { checkLimit } from '../model/limits.ts';
 import { readGmsh } from './gmsh.ts';
 import { readNetgen } from './netgen.ts';
 import { refuse } from './refuse.ts';
 import { headOf } from './text.ts';
+import { gunzip } from './zlib.ts';
 
 const OTHER_FORMATS: [string, RegExp][] = [
   ['an STL surface, which can be a shape but not a mesh', /^\s*solid/i],
@@ -16,7 +17,8 @@ const OTHER_FORMATS: [string, RegExp][] = [
 
 /** Reads a Gmsh or Netgen mesh, perhaps gzipped, whatever the file is called. */
 export function readMesh(packed: Uint8Array, file: string): SimplexMesh {
-  const bytes = gunzip(packed, file);
+  const bytes = gunzip(packed, file, 'meshBytes');
+  checkLimit('meshBytes', bytes.length, { file });
   const head = headOf(bytes);
   if (/^[ \t]*mesh3d\s/m.test(head)) return readNetgen(bytes, file);
   if (/\$(MeshFormat|Comments)/.test(head)) return readGmsh(bytes, file);

@@ -1,12 +1,15 @@
 import Papa from 'papaparse';
 import type { MotionTable } from '../model/inputs.ts';
+import { checkLimit } from '../model/limits.ts';
 import { quoted, refuse, refuseAt } from './refuse.ts';
-import { factorOf, type Heading, headingOf, isSlipFor } from './tableColumns.ts';
+import { checkHeadings, factorOf, type Heading, headingOf } from './tableColumns.ts';
 import { isNumber, readNumbers } from './tableNumbers.ts';
-import { decodeText } from './text.ts';
+import { decodeText, occurrences } from './text.ts';
 
 const DELIMITERS = ['\t', ';', ',', '|', ' '];
+/** How far down the header is looked for, and how many rows of units may follow it. */
 const MOST_ROWS_ABOVE = 200;
+const MOST_CHARACTERS_ABOVE = 100_000;
 /** A spreadsheet's error values also start with a hash. */
 const COMMENT = /^#(?!(N\/A|[A-Z\d/]+[!?])$)/;
 /** What is meant as a value, good or bad, and so cannot be a heading. */
@@ -28,9 +31,11 @@ interface Table {
 
 /** Reads CSV or TSV as spreadsheets and trackers save it. Columns that say nothing about motion are passed over. */
 export function readMotionTable(bytes: Uint8Array, file: string): MotionTable {
-  const table = findTable(decodeText(bytes, file).replaceAll('\r\n', '\n'), file);
+  const text = decodeText(bytes, file);
+  checkLimit('tableLines', occurrences(text.trimEnd(), '\n') + 1, { file });
+  const table = findTable(text.trimEnd().replaceAll('\r\n', '\n'), file);
   const rows = dataRows(table, file);
-  checkHeadings(table, file);
+  checkHeadings(table.headings, file, table.line);
   const used = [...table.headings.entries()].filter(([, { quantity }]) => quantity);
   const cells = rows.flatMap(({ line, cells }) =>
     used.map(([index, { text }]) => ({ line, column: text, text: cells[index] ?? '' })),
@@ -73,12 +78,14 @@ function splitRows(text: string, delimiter: string, preview: number): Row[] {
   return data
     .map((cells, index) => {
       const line = next;
-      next += cells.join('').split('\n').length;
-      const trimmed = cells.map((cell) =>
-        cell
-          .replace(/[\u200b\ufeff]/g, '')
-          .trim()
-          .replace(/^["“„](.*)["”“]$/, '$1'),
+      next += occurrences(cells.join(''), '\n') + 1;
+      const trimmed = cells.map(
+        (cell) =>
+          cell &&
+          cell
+            .replace(/[\u200b\ufeff]/g, '')
+            .trim()
+            .replace(/^["“„](.*)["”“]$/, '$1'),
       );
       return { line, cells: trimmed, hasOpenQuote: broken.has(index) };
     })
@@ -88,10 +95,11 @@ function splitRows(text: string, delimiter: string, preview: number): Row[] {
 /** The header is the row that names the time and the most other quantities, under any delimiter. */
 function findTable(text: string, file: string): Table {
   if (!text.trim()) refuse(file, 'The table is empty.', NAME_COLUMNS);
+  const top = text.slice(0, MOST_CHARACTERS_ABOVE);
   let best: (Omit<Table, 'rows'> & { count: number }) | undefined;
   for (const delimiter of DELIMITERS) {
     if (best && delimiter === ' ') break;
-    for (const { line, cells } of splitRows(text, delimiter, MOST_ROWS_ABOVE)) {
+    for (const { line, cells } of splitRows(top, delimiter, MOST_ROWS_ABOVE)) {
       if (cells.some(isNumber)) continue;
       const headings = cells.map(headingOf);
       const named = new Set(headings.flatMap(({ quantity }) => quantity ?? []));
@@ -108,6 +116,11 @@ function findTable(text: string, file: string): Table {
     );
   }
   const { delimiter, line } = best;
+  text.split('\n').forEach((content, index) => {
+    const place = { file, line: index + 1 };
+    checkLimit('lineCharacters', content.length, place);
+    checkLimit('tableColumns', content.trim().split(delimiter === ' ' ? /\s+/ : delimiter).length, place);
+  });
   return { ...best, rows: splitRows(text, delimiter, 0).filter((row) => row.line > line) };
 }
 
@@ -116,11 +129,14 @@ function dataRows({ rows, headings, line, delimiter }: Table, file: string): Row
   const open = rows.find((row) => row.hasOpenQuote);
   if (open) refuseAt(file, open.line, 'A quotation mark in this row is not closed.', 'Close or remove it.');
   const entries = rows.filter(({ cells }) => !COMMENT.test(cells[0]));
-  const first = entries.findIndex(({ cells }) => cells.some((cell) => VALUE.test(cell) || isNumber(cell)));
+  const first = entries
+    .slice(0, MOST_ROWS_ABOVE)
+    .findIndex(({ cells }) => cells.some((cell) => VALUE.test(cell) || isNumber(cell)));
   if (first < 0)
     refuseAt(file, line, 'The table has no rows of numbers below its header.', 'Add a row for each time.');
   for (const { cells } of entries.slice(0, first)) {
     headings.forEach((heading, index) => {
+      if (!heading.quantity) return;
       const { unit, name, quantity } = headingOf(cells[index] ?? '');
       heading.unit ||= unit || (quantity ? '' : name);
     });
@@ -139,34 +155,4 @@ function dataRows({ rows, headings, line, delimiter }: Table, file: string): Row
     );
   }
   return data;
-}
-
-function checkHeadings({ headings, line }: Table, file: string): void {
-  const fail = (cause: string, fix: string): never => refuseAt(file, line, cause, fix);
-  const isLength = ({ quantity, unit }: Heading): boolean => /^[xyz]$/.test(quantity ?? '') && unit !== '';
-  for (const heading of headings) {
-    const text = quoted(heading.text);
-    const twin = headings.find(({ quantity }) => quantity && quantity === heading.quantity);
-    if (twin && twin !== heading)
-      fail(
-        `The columns ${quoted(twin.text)} and ${text} both give ${twin.quantity}.`,
-        'Remove or rename one of them.',
-      );
-    const meant = ['rotate', 'scale'].find((word) => isSlipFor(word, heading));
-    if (meant)
-      fail(`The column ${text} is not known, but looks like "${meant}".`, `Call it ${meant}, or remove it.`);
-    if (!factorOf(heading))
-      fail(
-        `The column ${text} does not say whether it is in degrees or radians.`,
-        'Call it "rotate (deg)" or "rotate (rad)".',
-      );
-    const other = headings.find(
-      (other) => isLength(other) && isLength(heading) && other.unit !== heading.unit,
-    );
-    if (other)
-      fail(
-        `The columns ${text} and ${quoted(other.text)} have different units.`,
-        'Give all lengths in the unit of the case.',
-      );
-  }
 }

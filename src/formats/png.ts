@@ -1,8 +1,10 @@
 import { crc32 } from 'node:zlib';
 import type { ImageStack, Samples } from '../model/inputs.ts';
-import { Binary, checkSize, inflate, latin1 } from './binary.ts';
+import { checkLimit } from '../model/limits.ts';
+import { Binary, latin1 } from './binary.ts';
 import { refuse } from './refuse.ts';
-import { emptyLike, flatten, mergeColours, samplesOf } from './samples.ts';
+import { emptyLike, flatten, mergeColours, type OpenImage, samplesOf } from './samples.ts';
+import { inflate } from './zlib.ts';
 
 const PALETTE = 3;
 const COLOUR_TYPES = new Map([
@@ -34,12 +36,28 @@ interface Header {
   passes: number[][];
 }
 
-export function readPng(bytes: Uint8Array, file: string): ImageStack {
-  const chunks = readChunks(new Binary(bytes, file, false));
+/** The chunks that say what the pixels are. */
+const USED = ['PLTE', 'tRNS', 'acTL', 'IDAT', 'IEND'];
+const FIRST_CHUNK = 8;
+
+export function openPng(bytes: Uint8Array, file: string): OpenImage {
+  const binary = new Binary(bytes, file, false);
+  const header = readHeader(binary);
+  const { width, height, planes, bits } = header;
+  checkLimit('framePixels', width * height, { file });
+  return {
+    pixelBytes: width * height * Math.max(planes * Math.ceil(bits / 8), planes < 3 ? 1 : 4),
+    pictures: 1,
+    read: () => readPng(binary, header),
+  };
+}
+
+function readPng(binary: Binary, header: Header): ImageStack {
+  const { file } = binary;
+  const chunks = readChunks(binary);
   const chunk = (name: string): Uint8Array => Buffer.concat(chunks.get(name) ?? []);
   if (chunks.has('acTL'))
     refuse(file, 'This is an animated PNG.', 'Save one file for each frame, or a multi-page TIFF.');
-  const header = readHeader(new Binary(chunk('IHDR'), file, false));
   const { width, height, bits } = header;
   const planes = readPlanes(chunk('IDAT'), header, file);
   if (planes.length % 2 === 0) flatten(planes.slice(0, -1), planes.pop()!, bits);
@@ -56,29 +74,36 @@ export function readPng(bytes: Uint8Array, file: string): ImageStack {
   };
 }
 
+/** The name and the data of the chunk at an offset. */
+function chunkAt(binary: Binary, offset: number): [string, Uint8Array] {
+  const length = binary.unsigned(offset, 4);
+  const body = binary.slice(offset + 4, length + 4);
+  if (crc32(body) !== binary.unsigned(offset + 8 + length, 4))
+    refuse(binary.file, `The PNG is damaged: the checksum of the part at byte ${offset} is wrong.`);
+  return [latin1(body.subarray(0, 4)), body.subarray(4)];
+}
+
 function readChunks(binary: Binary): Map<string, Uint8Array[]> {
   const chunks = new Map<string, Uint8Array[]>();
-  for (let offset = 8; !chunks.has('IEND');) {
-    const length = binary.unsigned(offset, 4);
-    const body = binary.slice(offset + 4, length + 4);
-    if (crc32(body) !== binary.unsigned(offset + 8 + length, 4))
-      refuse(binary.file, `The PNG is damaged: the checksum of the part at byte ${offset} is wrong.`);
-    const name = latin1(body.subarray(0, 4));
-    if (!chunks.has(name)) chunks.set(name, []);
-    chunks.get(name)!.push(body.subarray(4));
-    offset += length + 12;
+  for (let offset = FIRST_CHUNK, count = 1; !chunks.has('IEND'); count++) {
+    checkLimit('imageParts', count, { file: binary.file });
+    const [name, data] = chunkAt(binary, offset);
+    if (USED.includes(name) && !chunks.has(name)) chunks.set(name, []);
+    chunks.get(name)?.push(data);
+    offset += data.length + 12;
   }
   return chunks;
 }
 
-function readHeader(header: Binary): Header {
-  const damaged = (): never => refuse(header.file, 'The header of the PNG is damaged.');
-  if (header.bytes.length !== 13) damaged();
+function readHeader(binary: Binary): Header {
+  const damaged = (): never => refuse(binary.file, 'The header of the PNG is damaged.');
+  const [name, data] = chunkAt(binary, FIRST_CHUNK);
+  if (name !== 'IHDR' || data.length !== 13) damaged();
+  const header = new Binary(data, binary.file, false);
   const [width, height] = [header.unsigned(0, 4), header.unsigned(4, 4)];
   const [bits, colourType, compression, filter, interlace] = header.slice(8, 5);
   const { planes, depths } = COLOUR_TYPES.get(colourType) ?? damaged();
   if (!width || !height || !depths.includes(bits) || compression || filter || interlace > 1) damaged();
-  checkSize(width * height * planes * Math.ceil(bits / 8), header.file);
   return { width, height, bits, colourType, planes, passes: interlace ? INTERLACED : PLAIN };
 }
 

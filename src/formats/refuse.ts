@@ -1,14 +1,14 @@
 import { InputError } from '../model/errors.ts';
 
-export const SAVE_AGAIN = 'Copy or save the file again.';
+const SAVE_AGAIN = 'Copy or save the file again.';
 
 export function refuse(file: string, cause: string, fix = SAVE_AGAIN): never {
-  throw new InputError({ place: { file }, cause, fix });
+  refuseAt(file, undefined, cause, fix);
 }
 
 /** Binary files have no lines. */
 export function refuseAt(file: string, line: number | undefined, cause: string, fix: string): never {
-  throw new InputError({ place: { file, line }, cause, fix });
+  throw new InputError({ place: line === undefined ? { file } : { file, line }, cause, fix });
 }
 
 export function quoted(text: string): string {

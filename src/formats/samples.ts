@@ -1,4 +1,4 @@
-import type { Samples } from '../model/inputs.ts';
+import type { ImageStack, Samples } from '../model/inputs.ts';
 
 export interface SampleType {
   format: 'unsigned' | 'signed' | 'float';
@@ -12,6 +12,15 @@ export interface Page {
   channels: Samples[];
   /** Whether its one channel holds 0xRRGGBB. */
   isColour: boolean;
+}
+
+/** An image file whose headers have been read, and whose pixels have not. */
+export interface OpenImage {
+  /** What the pixels take in memory. */
+  pixelBytes: number;
+  /** Pages times channels. */
+  pictures: number;
+  read(): ImageStack;
 }
 
 const ARRAYS = new Map<string, new (buffer: ArrayBuffer) => Samples | BigInt64Array | BigUint64Array>([

@@ -1,6 +1,7 @@
 import type { SimplexMesh } from '../model/frame.ts';
 import { EXPORT_AGAIN } from './meshRows.ts';
 import { refuse, refuseAt } from './refuse.ts';
+import { TupleIndex } from './tupleIndex.ts';
 
 const DIMENSIONS = {
   points: 0,
@@ -27,7 +28,7 @@ export interface MeshElement {
   tag: number;
   line?: number;
   shape: Shape;
-  /** The tags of its nodes, the corners first. */
+  /** The tags of its first four nodes, the corners first. */
   nodes: number[];
 }
 
@@ -52,23 +53,26 @@ export function simplexMeshOf(
       'Mesh the surface or volume, and if there are physical groups, put it in one: Gmsh saves only those.',
     );
   }
-  const distinct = new Map<string, { element: MeshElement; corners: MeshNode[] }>();
-  for (const element of elements) {
-    if (DIMENSIONS[element.shape] !== dimension) continue;
-    const corners = cornersOf(element, nodeOf, file);
-    const key = corners
-      .map(({ tag }) => tag)
-      .sort((a, b) => a - b)
-      .join();
-    if (!distinct.has(key)) distinct.set(key, { element, corners });
-  }
-  const used = new Set([...distinct.values()].flatMap(({ corners }) => corners));
+  const cornerSets = new TupleIndex(4, elements.length);
+  const key = new Float64Array(4);
+  const used = new Set<MeshNode>();
+  const distinct = elements.filter((element) => {
+    if (DIMENSIONS[element.shape] !== dimension) return false;
+    key.fill(Infinity);
+    cornersOf(element, nodeOf, file).forEach((corner, i) => {
+      used.add(corner);
+      key[i] = corner.tag;
+    });
+    const known = cornerSets.count;
+    return cornerSets.add(key.sort()) === known;
+  });
   const nodes = [...nodeOf.values()].filter((node) => used.has(node));
   if (dimension === 2) checkPlanar(nodes, file);
   const vertexOf = new Map(nodes.map((node, vertex) => [node, vertex]));
 
   const cellToVertices: number[] = [];
-  for (const { element, corners } of distinct.values()) {
+  for (const element of distinct) {
+    const corners = cornersOf(element, nodeOf, file);
     for (const cell of corners.length > dimension + 1 ? split(corners, element, file) : [corners]) {
       checkMeasure(cell, element, file);
       for (const node of cell) cellToVertices.push(vertexOf.get(node)!);
@@ -137,7 +141,7 @@ function checkPlanar(nodes: MeshNode[], file: string): void {
 
 function checkMeasure([origin, ...others]: MeshNode[], { line, tag }: MeshElement, file: string): void {
   const edges = others.map(({ position }) => position.map((value, axis) => value - origin.position[axis]));
-  const longest = Math.max(...edges.flat().map(Math.abs));
+  const longest = edges.reduce((most, [x, y, z]) => Math.max(most, Math.abs(x), Math.abs(y), Math.abs(z)), 0);
   const [a, b, c = [0, 0, 1]] = edges.map((edge) => edge.map((value) => value / longest));
   const determinant =
     c[0] * (a[1] * b[2] - a[2] * b[1]) +

@@ -1,8 +1,9 @@
 import type { Surface } from '../model/inputs.ts';
+import { checkLimit, LIMITS } from '../model/limits.ts';
 import { Binary } from './binary.ts';
 import { closedSurfaceOf } from './closedSurface.ts';
 import { quoted, refuse, refuseAt } from './refuse.ts';
-import { decodeText, headOf, isText, parseDecimal } from './text.ts';
+import { decodeText, headOf, isText, lineAt, parseDecimal } from './text.ts';
 
 const HEADER = 84;
 const FACET = 50;
@@ -33,6 +34,7 @@ function readBinary(binary: Binary): Float64Array {
       EXPORT_AGAIN,
     );
   }
+  checkLimit('triangles', count, { file });
   const corners = new Float64Array(9 * count).map((_, i) =>
     binary.float(HEADER + FACET * Math.floor(i / 9) + 12 + 4 * (i % 9), 4),
   );
@@ -50,9 +52,11 @@ function readAscii(text: string, file: string): Float64Array {
   if (!/^\s*solid/i.test(text))
     refuseAt(file, 1, 'This is not STL, which as text starts with the word "solid".', EXPORT_AGAIN);
   const fail = (offset: number, cause: string): never =>
-    refuseAt(file, text.slice(0, offset).split('\n').length, cause, EXPORT_AGAIN);
-  const corners: number[] = [];
-  let [vertices, isEnded] = [0, false];
+    refuseAt(file, lineAt(text, offset), cause, EXPORT_AGAIN);
+  const room = countVertices(text);
+  checkLimit('triangles', Math.ceil(room / 3), { file });
+  const corners = new Float64Array(3 * room);
+  let [length, vertices, isEnded] = [0, 0, false];
   // A name runs to the end of its line, unless the whole solid is on that line.
   const statements =
     /\b(?:(end ?)?solid.*?(?=$|\bfacet\s+normal\b)|(end ?facet)\b|vertex\s+(\S+)\s+(\S+)\s+(\S+))/gim;
@@ -62,13 +66,21 @@ function readAscii(text: string, file: string): Float64Array {
       vertices++;
       for (const word of [x, y, z]) {
         const value = parseDecimal(word.replace(',', '.'));
-        corners.push(
-          Number.isNaN(value) ? fail(index, `The coordinate ${quoted(word)} is not a number.`) : value,
-        );
+        corners[length++] = Number.isNaN(value)
+          ? fail(index, `The coordinate ${quoted(word)} is not a number.`)
+          : value;
       }
     } else if (vertices === (endsFacet ? 3 : 0)) vertices = 0;
     else fail(index, `The facet that ends here has ${vertices} vertices, and needs 3 and "endfacet".`);
   }
   if (!isEnded) fail(text.trimEnd().length, 'The file ends before "endsolid", so it is cut short.');
-  return Float64Array.from(corners);
+  return corners.subarray(0, length);
+}
+
+/** Counts the word in names too, and stops past the limit. */
+function countVertices(text: string): number {
+  const word = /vertex/gi;
+  let count = 0;
+  while (count <= 3 * LIMITS.triangles.most && word.test(text)) count++;
+  return count;
 }

@@ -1,6 +1,7 @@
 import type { MotionTable } from '../model/inputs.ts';
+import { quoted, refuseAt } from './refuse.ts';
 
-export type Quantity = keyof MotionTable;
+type Quantity = keyof MotionTable;
 
 export interface Heading {
   text: string;
@@ -34,7 +35,7 @@ export function headingOf(text: string): Heading {
 }
 
 /** Whether a heading that names nothing is one slip of the finger away from `word`. */
-export function isSlipFor(word: string, { name, quantity }: Heading): boolean {
+function isSlipFor(word: string, { name, quantity }: Heading): boolean {
   const shortened = (text: string): string[] => [
     text,
     ...[...text].map((_, i) => text.slice(0, i) + text.slice(i + 1)),
@@ -48,4 +49,34 @@ export function factorOf({ quantity, name, unit }: Heading): number | undefined 
   if (quantity !== 'rotate') return 1;
   if (/^(°|deg|degrees?)$/.test(unit)) return Math.PI / 180;
   return /^rad(ians?)?$/.test(unit) || (unit === '' && name === 'rotate') ? 1 : undefined;
+}
+
+export function checkHeadings(headings: Heading[], file: string, line: number): void {
+  const fail = (cause: string, fix: string): never => refuseAt(file, line, cause, fix);
+  const isLength = ({ quantity, unit }: Heading): boolean => /^[xyz]$/.test(quantity ?? '') && unit !== '';
+  for (const heading of headings) {
+    const text = quoted(heading.text);
+    const twin = headings.find(({ quantity }) => quantity && quantity === heading.quantity);
+    if (twin && twin !== heading)
+      fail(
+        `The columns ${quoted(twin.text)} and ${text} both give ${twin.quantity}.`,
+        'Remove or rename one of them.',
+      );
+    const meant = ['rotate', 'scale'].find((word) => isSlipFor(word, heading));
+    if (meant)
+      fail(`The column ${text} is not known, but looks like "${meant}".`, `Call it ${meant}, or remove it.`);
+    if (!factorOf(heading))
+      fail(
+        `The column ${text} does not say whether it is in degrees or radians.`,
+        'Call it "rotate (deg)" or "rotate (rad)".',
+      );
+    const other = headings.find(
+      (other) => isLength(other) && isLength(heading) && other.unit !== heading.unit,
+    );
+    if (other)
+      fail(
+        `The columns ${text} and ${quoted(other.text)} have different units.`,
+        'Give all lengths in the unit of the case.',
+      );
+  }
 }

@@ -8,7 +8,7 @@ export interface Cell {
 }
 
 /** With plain signs and digits, without spaces or apostrophes between thousands, and without a spreadsheet's text marks. */
-export function plainNumber(text: string): string {
+function plainNumber(text: string): string {
   return text
     .normalize('NFKC')
     .replace(/^'|^="(.*)"$/g, '$1')
@@ -24,7 +24,10 @@ const MARKS: Mark[] = ['.', ','];
 function valueWith(mark: Mark, text: string): number {
   const other = mark === '.' ? ',' : '.';
   const turn = /^([+-]?)([\d.,]*) ?[*·×]? ?(?:π|pi)(?: ?\/ ?([1-9]\d*))?$/i.exec(text);
-  if (turn) return (valueWith(mark, turn[1] + (turn[2] || '1')) * Math.PI) / Number(turn[3] ?? 1);
+  if (turn) {
+    const angle = (valueWith(mark, turn[1] + (turn[2] || '1')) * Math.PI) / Number(turn[3] ?? 1);
+    return Number.isFinite(angle) ? angle : NaN;
+  }
   if (text.includes(other) && !GROUPED[mark].test(text)) return NaN;
   return parseDecimal(text.replaceAll(other, '').replace(',', '.'));
 }

@@ -1,8 +1,11 @@
+import { checkLimit, LIMITS } from '../model/limits.ts';
 import { refuse, refuseAt } from './refuse.ts';
 
 // eslint-disable-next-line no-control-regex -- control characters are what gives a binary file away
 const CONTROL = /[\x00-\x08]/;
 const HEAD = 4096;
+/** Characters on either side of the first odd one, by which the encoding is judged. */
+const SAMPLE = 500_000;
 
 /** Without a byte-order mark, UTF-16 shows in the zero bytes of its ASCII characters, which text never has in UTF-8. */
 function encodingOf(bytes: Uint8Array): string {
@@ -25,10 +28,24 @@ export function isText(text: string): boolean {
   return !CONTROL.test(text);
 }
 
+/** How often a word stands in a text. It stops counting once that is more than `most`. */
+export function occurrences(text: string, word: string, most = Infinity): number {
+  let count = 0;
+  for (let at = text.indexOf(word); at >= 0 && count <= most; at = text.indexOf(word, at + 1)) count++;
+  return count;
+}
+
+/** Counted from 1. */
+export function lineAt(text: string, offset: number): number {
+  return occurrences(text.slice(0, offset), '\n') + 1;
+}
+
 /** Text in a code page is hardly ever valid UTF-8, while damaged UTF-8 keeps its mark or its other characters. */
 function isCodePage(bytes: Uint8Array, asUtf8: string): boolean {
-  const count = (pattern: RegExp): number => asUtf8.match(pattern)?.length ?? 0;
-  if (!asUtf8.includes('\ufffd') || Buffer.from(bytes).includes('\ufffd')) return false;
+  const first = asUtf8.indexOf('\ufffd');
+  if (first < 0 || Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes('\ufffd')) return false;
+  const sample = asUtf8.slice(Math.max(first - SAMPLE, 0), first + SAMPLE);
+  const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
   return !(bytes[0] === 0xef && bytes[1] === 0xbb) && count(/\ufffd/g) > 4 * count(/[\u0080-\ufffc]/g);
 }
 
@@ -47,13 +64,16 @@ export function decodeText(bytes: Uint8Array, file: string): string {
   // Unless it streams, Node 22 takes Windows-1252 for Latin-1, which lacks the dashes and quotes.
   if (encoding === 'utf-8' && isCodePage(bytes, text))
     text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  // eslint-disable-next-line no-control-regex -- DOS ends a file with Ctrl-Z
-  text = text.replace(/^\ufeff+|\x1a$/g, '').replace(/\r\r\n|\r(?!\n)/g, '\n');
+  const lines = Math.max(...['\n', '\r'].map((end) => occurrences(text, end, LIMITS.textLines.most)));
+  checkLimit('textLines', lines, { file });
+  // DOS ends a file with Ctrl-Z.
+  text = text.slice(0, text.endsWith('\x1a') ? -1 : undefined).replace(/^\ufeff+/, '');
+  if (text.includes('\r')) text = text.replace(/\r\r\n|\r(?!\n)/g, '\n');
   const damaged = text.indexOf('\ufffd');
   if (damaged >= 0) {
     refuseAt(
       file,
-      text.slice(0, damaged).split('\n').length,
+      lineAt(text, damaged),
       'This line has a character that is damaged, or in another encoding than the rest.',
       'Retype the character, and save the file in UTF-8.',
     );

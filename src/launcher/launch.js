@@ -2,6 +2,7 @@ import module from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { delegate } from './delegate.js';
+import { processLimit } from './processLimits.js';
 import { isNodeRecent, LaunchError, recentNode } from './runtime.js';
 
 /**
@@ -17,14 +18,26 @@ function dieWithLauncher() {
 }
 
 /**
+ * Node guards each WebAssembly memory with 10 GiB of address space, unless it is started to check the bounds instead.
+ * @returns {string[]}
+ */
+function neededFlags() {
+  return processLimit('address space') < Infinity ? ['--disable-wasm-trap-handler'] : [];
+}
+
+/**
  * @param {string} root
  * @returns {Promise<void>}
  */
 async function relaunch(root) {
-  process.exitCode = await delegate(recentNode(root), [...process.execArgv, ...process.argv.slice(1)], {
-    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
-    env: { ...process.env, STILLMESH_RELAUNCHED: '1' },
-  });
+  process.exitCode = await delegate(
+    recentNode(root),
+    [...neededFlags(), ...process.execArgv, ...process.argv.slice(1)],
+    {
+      stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+      env: { ...process.env, STILLMESH_RELAUNCHED: '1' },
+    },
+  );
 }
 
 /**
@@ -49,7 +62,9 @@ export async function launch(root) {
   const relaunched = Boolean(process.env.STILLMESH_RELAUNCHED);
   if (relaunched) dieWithLauncher();
   try {
-    await (relaunched || isNodeRecent() ? runCommandLine(root) : relaunch(root));
+    await (relaunched || (isNodeRecent() && neededFlags().length === 0)
+      ? runCommandLine(root)
+      : relaunch(root));
   } catch (error) {
     if (!(error instanceof LaunchError)) throw error;
     process.stderr.write(`${error.message}\n`);

@@ -1,7 +1,6 @@
 import { InputError } from './errors.ts';
+import { checkLimit } from './limits.ts';
 import type { CellPlace, StudyPlan } from './study.ts';
-
-const MAX_CELLS = 1000;
 
 function refuse(cause: string, fix: string): never {
   throw new InputError({ place: {}, cause, fix });
@@ -33,6 +32,7 @@ export function variantsOf({ vary = [] }: StudyPlan): string[][] {
 /** A variant's finest cell is its last. Throws an InputError for a plan that makes no sense. */
 export function cellsOf(plan: StudyPlan): CellPlace[] {
   const { diagonal, vary = [] } = plan;
+  checkLimit('overrides', vary.length);
   if (!hasLevels(plan) && (diagonal || vary.length === 0))
     refuse(
       diagonal ? 'A diagonal needs levels.' : 'The study varies nothing.',
@@ -57,8 +57,7 @@ export function cellsOf(plan: StudyPlan): CellPlace[] {
     ? space.map((level, i) => ({ space: level, time: time[i] }))
     : time.flatMap((inTime) => space.map((inSpace) => ({ space: inSpace, time: inTime })));
   const count = vary.reduce((product, { values }) => product * values.length, levels.length);
-  if (count > MAX_CELLS)
-    refuse(`The study has ${count} cells, and at most ${MAX_CELLS} are allowed.`, 'Split it into several.');
+  checkLimit('studyCells', count);
   return variantsOf(plan).flatMap((_, variant) => levels.map((level) => ({ variant, ...level })));
 }
 

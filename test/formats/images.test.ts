@@ -1,11 +1,12 @@
 import { deflateSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { readImages } from '../../src/formats/images.ts';
+import { openImages } from '../../src/formats/images.ts';
 import type { ImageStack } from '../../src/model/inputs.ts';
 import { expectCutsNoticed, expectDamageSurvived } from './damage.ts';
 import { nifti, nineBitCodes, png, tiff, type TiffPage } from './imageFiles.ts';
 
 const SIX = [1, 2, 3, 4, 5, 6];
+const readImages = (bytes: Uint8Array, file: string) => openImages(bytes, file)();
 const read = (bytes: Uint8Array) => readImages(bytes, 'a');
 const framesOf = (bytes: Uint8Array) =>
   read(bytes).frames.map((channels) => channels.map((values) => [...values]));
@@ -98,11 +99,31 @@ test('turns NIfTI volumes to the axes of the scanner', () => {
 const circular = page({}, SIX);
 circular.copy(circular, circular.length - 4, 4, 8);
 
+const claimsGibibyte = Buffer.concat([
+  gzipSync(page({}, SIX)),
+  Buffer.alloc(2 ** 21),
+  Buffer.of(0, 0, 0, 64),
+]);
+/** Two lists of 100 tags, of which the second starts within the first. */
+const overlapping = Buffer.alloc(1300);
+overlapping.write('II*\0\x08\0\0\0d\0\0\0d');
+overlapping[8 + 2 + 1200] = 12;
+
 test.each([
   ['JPEG file', Buffer.of(255, 216, 255, 224)],
-  ['limit is 1 GiB', png(1e5, 1e5, [8, 0], [0])],
-  ['limit is 1 GiB', page({ 256: [1e5], 257: [1e5] }, SIX)],
-  ['limit is 1 GiB', nifti([3e4, 3e4, 3e4], SIX)],
+  ['frame has 10,000,000,000 pixels', page({ 256: [1e5], 257: [1e5] }, SIX)],
+  ['frame has 27,000,000,000,000 pixels', nifti([3e4, 3e4, 3e4], SIX)],
+  ['take 18.6 GiB, and the limit is 1 GiB', gzipSync(nifti([1e3, 1e3, 1, 1e4], SIX))],
+  ['more voxels than its header announces', gzipSync(Buffer.concat([nifti([3, 2], SIX), Buffer.alloc(1e5)]))],
+  ['image has at least 1 GiB', claimsGibibyte],
+  [
+    'take more bytes than it has',
+    page(
+      { 257: [50], 259: [32773], 273: Array(50).fill(8), 278: [1], 279: Array(50).fill(999) },
+      Array(999).fill(128),
+    ),
+  ],
+  ['they overlap', overlapping],
   ['do not fit the size', png(1, 1, [8, 0], Array(1e5).fill(0))],
   ['do not fit the size', page({ 259: [8] }, deflateSync(Buffer.alloc(1e6)))],
   ['too few pixels', page({ 259: [5] }, nineBitCodes(256, 7, 257))],

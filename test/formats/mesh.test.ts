@@ -131,6 +131,11 @@ test.each([
   ['node 9', withVolume('1 4 1 2 3 9')],
   ['announces 7 entries, but has 8', NETGEN.replace('points\n8', 'points\n7')],
   ['no triangles or tetrahedra', NETGEN.replace('surfaceelementsgi', 'edgesegments')],
+  ['second section "points"', NETGEN.replace('materials', 'points')],
+  ['holds "0x2"', NETGEN.replace('3 2 0', '3 0x2 0')],
+  ['its blocks have more', gmsh('4.1', 'text').toString().replace('1 8 3 99', '1 7 3 99')],
+  ['announces 3,000,002 nodes and elements', NETGEN.replace('points\n8', 'points\n3000000')],
+  ['announces 3,000,003 nodes and elements', gmsh('2.2', 'text').toString().replace('\n8\n', '\n3000000\n')],
   ['STL surface', 'solid part\n'],
 ])('refuses a file with "%s"', (message, content) => {
   expect(() => readMesh(Buffer.from(content), 'a')).toThrow(message);

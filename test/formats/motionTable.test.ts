@@ -45,6 +45,7 @@ test.each([
   ['t,x (mm),y (cm)\n0,1,1', 'different units'],
   ['frame,x\n0,1', 'No row names the time'],
   ['t,x\n', 'no rows'],
+  [`t,rotate\n0,1${'0'.repeat(308)}π`, 'is not a number'],
 ])('refuses %j', (text, message) => {
   expect(() => read(text)).toThrow(message);
 });

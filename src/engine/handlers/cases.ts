@@ -4,9 +4,10 @@ import { readMesh } from '../../formats/mesh.ts';
 import { needsOf, type Need } from '../../model/case/needs.ts';
 import { outlineOf } from '../../model/case/yaml.ts';
 import { InputError } from '../../model/errors.ts';
+import { checkLimit } from '../../model/limits.ts';
 import type { NewCase } from '../../store/cases.ts';
 import { readCaseText, readInputFiles } from '../caseSource.ts';
-import { decodeInputs } from '../decodeInputs.ts';
+import { checkFileSizes, decodeInputs } from '../decodeInputs.ts';
 import { hasDataEnding } from '../export/inputNames.ts';
 import { holds, realPath } from '../paths.ts';
 import type { Handlers } from './handlers.ts';
@@ -45,6 +46,7 @@ function readCase(path: string, confine?: (path: string) => string): NewCase {
     needs.map((need) => need.path),
     confine,
   );
+  checkFileSizes(needs, found);
   const files = new Map(
     [...found].filter(
       ([name, bytes]) => (hasDataEnding(name) && liesWithCase(name)) || isReadable(needs, name, bytes),
@@ -93,8 +95,10 @@ export const caseHandlers = {
 
   'cases.inputs': ({ id, text }, { session }) => decodeInputs(needsOf(text), session.project.cases.files(id)),
 
-  'cases.attach': ({ id, name, bytes }, { session }) =>
-    session.project.cases.update(id, { files: new Map([[name, bytes]]) }),
+  'cases.attach': ({ id, name, bytes }, { session }) => {
+    checkLimit('fileBytes', bytes.length, { file: name });
+    return session.project.cases.update(id, { files: new Map([[name, bytes]]) });
+  },
 
   'cases.detach': ({ id, names }, { session }) => session.project.cases.detach(id, names),
 

@@ -1,5 +1,6 @@
-import { availableParallelism, totalmem } from 'node:os';
+import { availableParallelism } from 'node:os';
 import type { CaseEstimate } from '../../model/protocol.ts';
+import { availableMemory } from '../memory.ts';
 
 /** Beyond this many, the one thread that solves cannot keep up with those that prepare. */
 const MOST_USEFUL = 4;
@@ -12,6 +13,6 @@ export function threadsFor(
   limit = Infinity,
 ): number {
   if (unknowns * steps * (dimension === 3 ? 5 : 1) < LEAST_WORK) return 1;
-  const affordable = Math.floor(totalmem() / memoryBytes);
+  const affordable = Math.floor(availableMemory() / memoryBytes);
   return Math.max(1, Math.min(limit, MOST_USEFUL, availableParallelism(), affordable));
 }

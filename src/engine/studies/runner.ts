@@ -1,10 +1,11 @@
-import { availableParallelism, totalmem } from 'node:os';
+import { availableParallelism } from 'node:os';
 import type { Study } from '../../model/study.ts';
 import { describeCell } from '../../model/studyPlan.ts';
 import { installation } from '../installation.ts';
 import { Job, type RunObserver, type StopReason } from '../solving/job.ts';
 import type { CheckedCase, SolveTask } from '../solving/messages.ts';
 import { newRun } from '../solving/newRun.ts';
+import { availableMemory } from '../memory.ts';
 import { Lane } from './lane.ts';
 import { measureCells } from './measuring.ts';
 import type { PlannedStudy, Services } from './planning.ts';
@@ -101,7 +102,7 @@ export class StudyRunner {
     });
     const { lanes } = this;
     while (lanes.length < count) lanes.push(new Lane(this.services.threads.workerFile));
-    const memoryBytes = MEMORY_SHARE * Math.min(totalmem(), process.constrainedMemory() || Infinity);
+    const memoryBytes = MEMORY_SHARE * availableMemory();
     let measuring: Promise<unknown> = Promise.resolve();
     try {
       await schedule(pieces, { lanes: count, memoryBytes, signal }, async (piece, lane) => {

@@ -32,7 +32,7 @@ function imageJAxes(description: string, page: Directory): Axes | undefined {
   const isCalibrated = entries.has('unit')
     ? !/^(pixels?|inch(es)?|)$/i.test(entries.get('unit')!)
     : entries.has('spacing');
-  const spacing = (['xResolution', 'yResolution'] as const).map((tag) => 1 / (page.numbers(tag)[0] ?? 1));
+  const spacing = (['xResolution', 'yResolution'] as const).map((tag) => 1 / (page.numbers(tag, 1)[0] ?? 1));
   if (sizes.Z > 1) spacing.push(Math.abs(number('spacing')));
   return { order: 'CZT', sizes, spacing: isCalibrated ? measured(spacing) : undefined };
 }

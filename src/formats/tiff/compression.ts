@@ -1,5 +1,5 @@
-import { inflate } from '../binary.ts';
 import { refuse } from '../refuse.ts';
+import { inflate } from '../zlib.ts';
 
 /** Gives at most `size` bytes, and fewer if the data end early. */
 type Decompress = (packed: Uint8Array, size: number, file: string) => Uint8Array;

@@ -1,3 +1,4 @@
+import { checkLimit } from '../../model/limits.ts';
 import { Binary, latin1 } from '../binary.ts';
 import { refuse } from '../refuse.ts';
 
@@ -27,7 +28,8 @@ const TAGS = {
   extraSamples: 338,
   sampleFormat: 339,
 };
-type Tag = keyof typeof TAGS;
+export type Tag = keyof typeof TAGS;
+const USED = new Set(Object.values(TAGS));
 
 const RATIONAL = 5;
 /** Bytes in a value, by field type: bytes, text, and the unsigned numbers that the tags above use. */
@@ -40,13 +42,17 @@ const SIZES = new Map([
   [7, 1],
   [16, 8],
 ]);
-const MOST_PAGES = 100_000;
+/** More than this are damage. */
 const MOST_TAGS = 1000;
+/** What a description says about the axes stands near its start, even where it goes on to list every page. */
+const TEXT_BYTES = 2 ** 24;
 
 /** The tags of one page. */
 export class Directory {
   readonly binary: Binary;
   readonly next: number;
+  /** What its list of tags takes in the file. */
+  readonly size: number;
   private readonly word: number;
   private readonly entries = new Map<number, number>();
 
@@ -60,20 +66,26 @@ export class Directory {
     let entry = offset + countSize;
     for (let i = 0; i < count; i++, entry += 4 + 2 * word) {
       const tag = binary.unsigned(entry, 2);
-      if (!this.entries.has(tag)) this.entries.set(tag, entry);
+      if (USED.has(tag) && !this.entries.has(tag)) this.entries.set(tag, entry);
     }
     this.next = binary.unsigned(entry, word);
+    this.size = entry + word - offset;
   }
 
   has(tag: Tag): boolean {
     return this.entries.has(TAGS[tag]);
   }
 
-  numbers(tag: Tag): number[] {
+  count(tag: Tag): number {
+    return this.has(tag) ? this.locate(tag).count : 0;
+  }
+
+  /** The first of its values. A damaged tag may claim as many as the file has bytes. */
+  numbers(tag: Tag, most: number): number[] {
     if (!this.has(tag)) return [];
     const { type, size, count, offset } = this.locate(tag);
     const { binary } = this;
-    return Array.from({ length: count }, (_, i) => {
+    return Array.from({ length: Math.min(count, most) }, (_, i) => {
       const at = offset + i * size;
       return type === RATIONAL
         ? binary.unsigned(at, 4) / binary.unsigned(at + 4, 4)
@@ -83,14 +95,14 @@ export class Directory {
 
   /** A whole number, which is required if it has no fallback. */
   integer(tag: Tag, fallback?: number): number {
-    const value = this.numbers(tag)[0] ?? fallback;
+    const value = this.numbers(tag, 1)[0] ?? fallback;
     return Number.isInteger(value) ? value : this.damaged(tag);
   }
 
   text(tag: Tag): string {
     if (!this.has(tag)) return '';
     const { count, offset } = this.locate(tag);
-    return latin1(this.binary.slice(offset, count)).split('\0', 1)[0];
+    return latin1(this.binary.slice(offset, Math.min(count, TEXT_BYTES))).split('\0', 1)[0];
   }
 
   damaged(tag: Tag): never {
@@ -113,13 +125,16 @@ export class Directory {
 export function readDirectories(bytes: Uint8Array, file: string): Directory[] {
   const binary = new Binary(bytes, file, bytes[0] === 0x49);
   const word = binary.unsigned(2, 2) === 43 ? 8 : 4;
+  let size = 0;
   const directories = new Map<number, Directory>();
   for (let offset = binary.unsigned(word, word); offset !== 0; offset = directories.get(offset)!.next) {
     if (directories.has(offset))
       refuse(file, 'The list of pages in the TIFF is damaged: it runs in a circle.');
-    if (directories.size === MOST_PAGES)
-      refuse(file, `The TIFF has more than ${MOST_PAGES} pages.`, 'Split it into several files.');
-    directories.set(offset, new Directory(binary, offset, word));
+    checkLimit('pictures', directories.size + 1, { file });
+    const directory = new Directory(binary, offset, word);
+    size += directory.size;
+    if (size > bytes.length) refuse(file, 'The list of pages in the TIFF is damaged: they overlap.');
+    directories.set(offset, directory);
   }
   const pages = [...directories.values()].filter((page) => !(page.integer('subfileType', 0) & 0b101));
   return pages.length > 0 ? pages : refuse(file, 'The TIFF has no pages.');

@@ -1,21 +1,44 @@
 import type { ImageStack, Samples } from '../../model/inputs.ts';
-import { checkSize } from '../binary.ts';
+import { checkLimit } from '../../model/limits.ts';
 import { refuse } from '../refuse.ts';
-import { emptyLike, type Page } from '../samples.ts';
+import { emptyLike, type OpenImage, type Page } from '../samples.ts';
 import { type Axes, axesOf } from './axes.ts';
+import { type Blocks, blocksOf, extentsOf } from './blocks.ts';
 import { UNCOMPRESSED } from './compression.ts';
 import { type Directory, readDirectories } from './directory.ts';
-import { blocksOf, isTransposed, readPage } from './page.ts';
+import { isTransposed, readPage } from './page.ts';
 
-export function readTiff(bytes: Uint8Array, file: string): ImageStack {
+/** Where the pixels of a page are. `shift` moves all its offsets. */
+interface Source {
+  page: Directory;
+  blocks: Blocks;
+  shift: number;
+}
+
+export function openTiff(bytes: Uint8Array, file: string): OpenImage {
   const directories = readDirectories(bytes, file);
   const [first] = directories;
   const axes = axesOf(first) ?? { order: 'CZT', sizes: { C: 1, Z: 1, T: 1 } };
   const { C, Z, T } = axes.sizes;
   if (![C, Z, T].every((size) => Number.isInteger(size) && size > 0)) first.damaged('description');
-  const count = C * Z * T > 1 ? C * Z * T : directories.length;
-  const pages = readPages(directories, count, file);
+  const sources = sourcesOf(directories, C * Z * T > 1 ? C * Z * T : directories.length, file);
+  const total = (amount: (blocks: Blocks) => number): number =>
+    sources.reduce((sum, { blocks }) => sum + amount(blocks), 0);
+  for (const { blocks } of sources) checkLimit('framePixels', blocks.width * blocks.height, { file });
+  checkLimit(
+    'imageParts',
+    total(({ count }) => count),
+    { file },
+  );
+  return {
+    pixelBytes: total(({ bytes }) => bytes),
+    pictures: total(({ samples }) => samples),
+    read: () => stackOf(readPages(sources, file), axes, first),
+  };
+}
 
+function stackOf(pages: Page[], axes: Axes, first: Directory): ImageStack {
+  const { Z, T } = axes.sizes;
   const isColour = pages.some((page) => page.isColour);
   const channelsOf = (page: Page): Samples[] =>
     isColour && !page.isColour ? page.channels.map((grey) => asColour(grey, first)) : page.channels;
@@ -40,7 +63,7 @@ export function readTiff(bytes: Uint8Array, file: string): ImageStack {
   };
 }
 
-function readPages(directories: Directory[], count: number, file: string): Page[] {
+function sourcesOf(directories: Directory[], count: number, file: string): Source[] {
   const [first] = directories;
   const blocks = directories.map(blocksOf);
   // ImageJ may give tags to the first picture only, and store the others right after it.
@@ -48,25 +71,41 @@ function readPages(directories: Directory[], count: number, file: string): Page[
     directories.length === 1 &&
     first.integer('compression', 1) === UNCOMPRESSED &&
     first.text('description').startsWith('ImageJ=');
-  const stride = isRun ? first.numbers('stripSizes').reduce((sum, size) => sum + size, 0) : 0;
+  const stride = isRun ? storedBytes(first, blocks[0]) : 0;
   if (count !== directories.length && !(stride > 0 && count * stride < first.binary.bytes.length))
     refuse(
       file,
       `The description of the TIFF announces ${count} pages, but the file has ${directories.length}.`,
       'Save the whole stack again, as one file.',
     );
-  checkSize(blocks.reduce((sum, { bytes }) => sum + bytes, 0) * (count / directories.length), file);
+  checkLimit('pictures', count, { file });
+  return Array.from({ length: count }, (_, i) =>
+    isRun
+      ? { page: first, blocks: blocks[0], shift: i * stride }
+      : { page: directories[i], blocks: blocks[i], shift: 0 },
+  );
+}
 
+function storedBytes(page: Directory, blocks: Blocks): number {
+  checkLimit('imageParts', blocks.count, { file: page.binary.file });
+  return extentsOf(page, blocks).sizes.reduce((sum, size) => sum + size, 0);
+}
+
+function readPages(sources: Source[], file: string): Page[] {
+  const first = sources[0].page;
+  // Equal blocks may be stored once, but not so that the same bytes are read far more often than they give pixels.
+  const surplus = sources.reduce(
+    (sum, { page, blocks }) => sum + storedBytes(page, blocks) - 2 * blocks.bytes,
+    0,
+  );
+  if (surplus > first.binary.bytes.length)
+    refuse(file, 'The TIFF is cut short or damaged: its strips or tiles take more bytes than it has.');
   // These programs show and return the stored numbers, also where 0 is drawn white.
   const keepsValues =
     /^(ImageJ=|\{"shape":)/.test(first.text('description')) || first.text('software').startsWith('tifffile');
-  const pages = Array.from({ length: count }, (_, i) =>
-    isRun
-      ? readPage(first, blocks[0], keepsValues, i * stride)
-      : readPage(directories[i], blocks[i], keepsValues, 0),
-  );
+  const pages = sources.map(({ page, blocks, shift }) => readPage(page, blocks, keepsValues, shift));
   const describe = (i: number): string => {
-    const { type, samples } = blocks[isRun ? 0 : i];
+    const { type, samples } = sources[i].blocks;
     return `${pages[i].width} x ${pages[i].height} pixels (${samples} x ${type.bits} bits, ${type.format})`;
   };
   const odd = pages.findIndex(

@@ -1,15 +1,7 @@
 import type { Samples } from '../../model/inputs.ts';
 import { refuse } from '../refuse.ts';
-import {
-  emptyLike,
-  flatten,
-  gather,
-  isReadable,
-  mergeColours,
-  type Page,
-  samplesOf,
-  type SampleType,
-} from '../samples.ts';
+import { emptyLike, flatten, gather, mergeColours, type Page, samplesOf } from '../samples.ts';
+import { type Blocks, extentsOf } from './blocks.ts';
 import { decompressorOf } from './compression.ts';
 import type { Directory } from './directory.ts';
 
@@ -19,58 +11,7 @@ const COLOUR_SPACES = new Map([
   [6, 'YCbCr'],
   [8, 'Lab'],
 ]);
-const FORMATS = new Map<number, SampleType['format']>([
-  [1, 'unsigned'],
-  [2, 'signed'],
-  [3, 'float'],
-  [4, 'unsigned'],
-]);
 const [DIFFERENCES, FLOAT_DIFFERENCES] = [2, 3];
-const MOST_SAMPLES = 256;
-
-/** How a page is cut into blocks, which are strips or tiles. */
-export interface Blocks {
-  width: number;
-  height: number;
-  type: SampleType;
-  samples: number;
-  /** The samples of a pixel that one block holds. */
-  interleaved: number;
-  isTiled: boolean;
-  columns: number;
-  rows: number;
-  across: number;
-  down: number;
-  /** Of the whole page in memory. */
-  bytes: number;
-}
-
-function sampleTypeOf(page: Directory): SampleType {
-  const bits = page.integer('bits', 1);
-  const format = FORMATS.get(page.integer('sampleFormat', 1));
-  if (format && isReadable({ format, bits }) && page.numbers('bits').every((other) => other === bits))
-    return { format, bits };
-  refuse(
-    page.binary.file,
-    `The TIFF has ${format ?? 'complex'} samples of ${page.numbers('bits').slice(0, 4).join(', ')} bits, which cannot be read.`,
-    'Save it with 8, 16 or 32 bits.',
-  );
-}
-
-export function blocksOf(page: Directory): Blocks {
-  const positive = (...[tag, fallback]: Parameters<Directory['integer']>): number =>
-    page.integer(tag, fallback) || page.damaged(tag);
-  const [width, height, samples] = [positive('width'), positive('height'), positive('samplesPerPixel', 1)];
-  if (samples > MOST_SAMPLES) page.damaged('samplesPerPixel');
-  const type = sampleTypeOf(page);
-  const isTiled = page.has('tileWidth');
-  const columns = isTiled ? positive('tileWidth') : width;
-  const rows = isTiled ? positive('tileHeight') : Math.min(positive('rowsPerStrip', height), height);
-  const [across, down] = [Math.ceil(width / columns), Math.ceil(height / rows)];
-  const interleaved = page.integer('planar', 1) === 2 ? 1 : samples;
-  const bytes = across * columns * (isTiled ? down * rows : height) * samples * Math.ceil(type.bits / 8);
-  return { width, height, type, samples, interleaved, isTiled, columns, rows, across, down, bytes };
-}
 
 /** `shift` moves every offset, for the pictures that follow a page without tags of their own. */
 export function readPage(page: Directory, blocks: Blocks, keepsValues: boolean, shift: number): Page {
@@ -102,16 +43,10 @@ export function readPage(page: Directory, blocks: Blocks, keepsValues: boolean, 
 }
 
 function readPlanes(page: Directory, blocks: Blocks, shift: number): Samples[] {
-  const { width, height, type, samples, interleaved, isTiled, columns, rows, across, down } = blocks;
+  const { width, height, type, interleaved, columns, rows, across, down } = blocks;
   const { binary } = page;
   const decompress = decompressorOf(page.integer('compression', 1), binary.file);
-  const [offsetTag, sizeTag] = isTiled
-    ? (['tileOffsets', 'tileSizes'] as const)
-    : (['stripOffsets', 'stripSizes'] as const);
-  const [offsets, sizes] = [page.numbers(offsetTag), page.numbers(sizeTag)];
-  if (offsets.length !== (across * down * samples) / interleaved || !offsets.every(Number.isInteger))
-    page.damaged(offsetTag);
-  if (sizes.length !== offsets.length) page.damaged(sizeTag);
+  const { offsets, sizes } = extentsOf(page, blocks);
   const rowBytes = Math.ceil((columns * interleaved * type.bits) / 8);
   const isReversed = page.integer('fillOrder', 1) === 2;
 

@@ -8,8 +8,6 @@ import type { Scope } from './scope.ts';
 import { reportMissing } from './structure.ts';
 import { checkCorners, POSITIVE, type Range, readNumber, readPoint } from './values.ts';
 
-export const MAX_POLYGON_POINTS = 500;
-
 /** The keys that each type of shape needs. */
 export const MEASURES = {
   circle: ['center', 'radius'],
@@ -84,10 +82,12 @@ function readPolygon(scope: Scope, shapePath: Path, written: ShapeDraft['points'
     return findings.report([...shapePath, 'type'], cause, 'Use a box, a capsule or a formula.');
   }
   if (!written) return undefined;
-  if (written.length < 3 || written.length > MAX_POLYGON_POINTS) {
+  if (written.length < 3) {
     const cause = `The polygon has ${written.length} ${written.length === 1 ? 'point' : 'points'}.`;
-    return findings.report(path, cause, `Give from 3 to ${MAX_POLYGON_POINTS}.`);
+    return findings.report(path, cause, 'Give at least 3.');
   }
+  findings.checkLimit('polygonPoints', written.length, path);
+  findings.checkTotal('allPolygonPoints', written.length, path);
   const points = written.map((point, i) => readPoint(scope, [...path, i], point));
   if (!points.every((point) => point.length === 2 && point.every(Number.isFinite))) return undefined;
   const fault = polygonFault(points);

@@ -1,5 +1,6 @@
 import { type Document, isCollection, isMap, isNode, isScalar, isSeq } from 'yaml';
 import { InputError, type Place } from '../errors.ts';
+import { checkLimit, Totals } from '../limits.ts';
 import { rejoinFormulas } from './commas.ts';
 import { Findings } from './findings.ts';
 import { applyOverride, type OverriddenNodes } from './overrides.ts';
@@ -34,11 +35,10 @@ export class CaseDocument {
 
   constructor(text: string, { file, overrides = [] }: CaseOptions) {
     this.original = text;
-    const { document, position } = readCaseYaml(text, (line, column) => ({
-      ...(file && { file }),
-      line,
-      column,
-    }));
+    checkLimit('overrides', overrides.length);
+    const totals = new Totals();
+    const placeAt = (line: number, column: number): Place => ({ ...(file && { file }), line, column });
+    const { document, position } = readCaseYaml(text, placeAt, totals);
     this.document = document;
     this.position = position;
     if (!isMap(document.contents)) {
@@ -52,7 +52,7 @@ export class CaseDocument {
     }
     for (const override of overrides) {
       try {
-        applyOverride(document, override, this.overridden);
+        applyOverride(document, override, this.overridden, totals);
         respellCase(document.contents);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;

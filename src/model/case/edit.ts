@@ -7,10 +7,9 @@ import { childOf, type Collection, type Splice, Splicer } from './splice.ts';
 import { plainPunctuation } from './typography.ts';
 import { entriesOf, isGroup, type Value } from './write.ts';
 import { nameOfKey, readCaseYaml } from './yaml.ts';
+import { YAML_OPTIONS } from './yamlOptions.ts';
 
 export type { Path, Value };
-
-const OPTIONS = { schema: 'core', uniqueKeys: false } as const;
 
 /** A drag edits one text again and again, and each result is read once more to be shown. */
 const recent = new Map<string, Document>();
@@ -174,7 +173,7 @@ function edit(
 
   function attempt(text: string): string | undefined {
     const root =
-      text === lines && !text.includes('&') ? expanded.contents : parseDocument(text, OPTIONS).contents;
+      text === lines && !text.includes('&') ? expanded.contents : parseDocument(text, YAML_OPTIONS).contents;
     if (!isCollection(root)) return undefined;
     respellCase(root);
     const result = plan(new Splicer(text, style), root, wanted)

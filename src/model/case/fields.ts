@@ -51,6 +51,7 @@ function readRules(
   if (!Array.isArray(rules))
     return [rules && readRule(scope, path, rules, hasExact)].filter((rule) => !!rule);
   const { findings } = scope;
+  findings.checkLimit('rules', rules.length, path);
   const catchAll = rules.findIndex(
     (rule, i) => rule && rule.where === undefined && !findings.isExcused([...path, i, 'where']),
   );

@@ -1,7 +1,8 @@
 import { type Diagnostic, InputError, type Place } from '../errors.ts';
+import { excessOf, type LimitName, Totals } from '../limits.ts';
 import { keyOf, type Path } from './path.ts';
 
-/** Beyond this, the file is hardly a case at all, and more messages would not help. */
+/** Reading ends here: the file is hardly a case at all, and more messages would only cost time. */
 const MAX_DIAGNOSTICS = 50;
 
 /** Collects what is wrong with a case, leaving out what merely follows from a fault already reported. */
@@ -9,6 +10,7 @@ export class Findings {
   readonly placeOf: (path: Path, part?: 'key') => Place;
   private readonly diagnostics: Diagnostic[] = [];
   private readonly excused = new Set<string>();
+  private readonly totals = new Totals();
 
   constructor(placeOf: Findings['placeOf']) {
     this.placeOf = placeOf;
@@ -21,17 +23,31 @@ export class Findings {
   /** Returns undefined, to stand for the value that could not be had. */
   report(path: Path, cause: string, fix: string, part?: 'key'): undefined {
     if (this.isExcused(path)) return;
-    this.add(() => this.placeOf(path, part), cause, fix);
+    this.reportAt(this.placeOf(path, part), cause, fix);
     this.excuse(path);
   }
 
   /** Reports one of several faults that a value may have. */
   reportAlso(path: Path, cause: string, fix: string): undefined {
-    this.add(() => this.placeOf(path), cause, fix);
+    this.reportAt(this.placeOf(path), cause, fix);
   }
 
   reportAt(place: Place, cause: string, fix: string): undefined {
-    this.add(() => place, cause, fix);
+    if (this.diagnostics.length < MAX_DIAGNOSTICS) this.diagnostics.push({ place, cause, fix });
+    else this.throwIfAny();
+  }
+
+  /** Past the limit, reading ends with what has been found so far. */
+  checkLimit(name: LimitName, amount: number, path: Path): void {
+    const excess = excessOf(name, amount);
+    if (!excess) return;
+    this.reportAlso(path, excess.cause, excess.fix);
+    this.throwIfAny();
+  }
+
+  /** As `checkLimit`, for the sum of all amounts in the case. */
+  checkTotal(name: LimitName, amount: number, path: Path): void {
+    this.checkLimit(name, this.totals.add(name, amount), path);
   }
 
   /** Nothing more is reported at or below this path. */
@@ -50,9 +66,5 @@ export class Findings {
         (a, b) => (a.place.line ?? 0) - (b.place.line ?? 0) || (a.place.column ?? 0) - (b.place.column ?? 0),
       ),
     );
-  }
-
-  private add(place: () => Place, cause: string, fix: string): void {
-    if (this.diagnostics.length < MAX_DIAGNOSTICS) this.diagnostics.push({ place: place(), cause, fix });
   }
 }

@@ -1,4 +1,4 @@
-import { constant, variablesOf } from '../formula/expression.ts';
+import { constant, countOperations, variablesOf } from '../formula/expression.ts';
 import type { Problem } from '../problem.ts';
 import { advected, type FlowSetting } from '../sampled/flow/advect.ts';
 import { centreOf } from '../shapes/bodies.ts';
@@ -9,10 +9,10 @@ import { readMotion } from './motion.ts';
 import { SNAPSHOTS } from './pictures.ts';
 import type { Draft, ShapeDraft } from './schema.ts';
 import type { Scope } from './scope.ts';
-import { snapshotLevelSet, type Snapshots } from './snapshots.ts';
+import { snapshotLevelSet } from './snapshotLevelSet.ts';
+import type { Snapshots } from './snapshots.ts';
 import { readVector } from './values.ts';
 
-const MAX_SHAPES = 200;
 const SHAPES = ['geometry', 'shapes'];
 
 export interface Geometry extends Pick<Problem, 'levelSet' | 'velocity' | 'boundaryMotion'> {
@@ -40,6 +40,7 @@ export function readGeometry(
   // Without the mesh's dimension, the lengths of the vectors are not yet checked.
   const compiled =
     shapes.length > 0 && scope.dimension && findings.isEmpty ? compileShapes(shapes) : undefined;
+  if (compiled) findings.checkLimit('geometryOperations', countOperations(compiled.levelSet), SHAPES);
   const place = findings.placeOf(geometry.snapshots ? SNAPSHOTS : SHAPES);
   const typed = scope.formula(['geometry', 'levelSet'], geometry.levelSet);
   const span = geometry.advect ? { start: time.start, end: time.start } : time;
@@ -111,10 +112,7 @@ function readShapes(
     const fix = 'Draw one, or write one as in {type: circle, center: [0, 0], radius: 1}.';
     return findings.report(SHAPES, 'There is no shape yet.', fix) ?? [];
   }
-  if (written.length > MAX_SHAPES) {
-    const cause = `There are ${written.length} shapes, and the limit is ${MAX_SHAPES}.`;
-    return findings.report(SHAPES, cause, 'Use fewer, or describe a pattern by a formula with mod.') ?? [];
-  }
+  findings.checkLimit('shapes', written.length, SHAPES);
   return written.flatMap((shape = {}, i) => {
     const path = [...SHAPES, i];
     const op = shape.op ?? 'add';

@@ -38,6 +38,9 @@ export function interpret(
   if (mesh.kind === 'file' && inputs && !inputs.mesh)
     findings.report(['mesh', 'file'], `The mesh file "${mesh.file}" was not found.`, FIX_FOR_MISSING);
 
+  const probes = Object.entries(draft.probes ?? {});
+  findings.checkLimit('probes', probes.length, ['probes']);
+
   const interpretation: Interpretation = {
     name: String(draft.name ?? '').trim() || defaultName,
     dimension,
@@ -48,7 +51,7 @@ export function interpret(
     fields: readFields(scope, draft.fields),
     time,
     method,
-    probes: Object.entries(draft.probes ?? {}).flatMap(([name, position]) =>
+    probes: probes.flatMap(([name, position]) =>
       position ? { name, position: readVector(scope, ['probes', name], position, 'time') } : [],
     ),
     output: readOutput(scope, draft.output),

@@ -1,5 +1,5 @@
 import { Evaluator } from '../formula/evaluator.ts';
-import { constant, constantValue, type Expression } from '../formula/expression.ts';
+import { constant, countOperations, type Expression } from '../formula/expression.ts';
 import type { Formula, Problem } from '../problem.ts';
 import { interpolate } from '../shapes/keyframes.ts';
 import type { Keyframe, Motion, Pose } from '../shapes/shape.ts';
@@ -9,8 +9,8 @@ import type { MotionDraft } from './schema.ts';
 import type { Scope } from './scope.ts';
 import { POSITIVE, readNumber, readPoint, readVector } from './values.ts';
 
-const MAX_KEYFRAMES = 2000;
-const MAX_SCALE_SAMPLES = 10_000;
+/** A scale is looked at in each step, unless that takes more operations than this. */
+const SCALE_OPERATIONS = 50_000;
 
 /** `centre` is the default pivot. What it returns has a meaning only if no fault has been reported. */
 export function readMotion(
@@ -70,6 +70,7 @@ function readRows(
   const table = inputAt(scope, path, file, 'motion table', scope.inputs?.tables);
   if (!table) return [];
   const { t: times, x, y, z, rotate, scale } = table;
+  scope.findings.checkTotal('allTableRows', times.length, path);
   // Trackers write a constant z for flat images.
   if (scope.dimension === 2 && z?.some((value) => value !== z[0])) {
     const cause = `The column z of "${file}" varies, but the mesh has 2 dimensions.`;
@@ -103,10 +104,7 @@ function readKeyframes(
   written: NonNullable<MotionDraft['keyframes']>,
   still: number[],
 ): Keyframe[] {
-  if (written.length > MAX_KEYFRAMES) {
-    const cause = `There are ${written.length} keyframes, and the limit is ${MAX_KEYFRAMES}.`;
-    return scope.findings.report(path, cause, 'Leave out some of them.') ?? [];
-  }
+  scope.findings.checkLimit('keyframes', written.length, path);
   let previous = NaN;
   return written.map(({ t: writtenTime, translate, rotate = 0, scale = 1 } = {}, i) => {
     const t = readNumber(scope, [...path, i, 't'], writtenTime);
@@ -151,8 +149,9 @@ function checkScale(
   { start, end, steps }: Problem['time'],
 ): void {
   const evaluator = new Evaluator([scale], [], { length: 1, time: 1 });
-  const isConstant = constantValue(scale.expression) !== undefined;
-  const count = isConstant ? 1 : Math.min(steps, MAX_SCALE_SAMPLES);
+  const operations = countOperations(scale.expression);
+  const isConstant = scale.expression.kind === 'constant';
+  const count = isConstant ? 1 : Math.min(steps, Math.ceil(SCALE_OPERATIONS / (operations + 1)));
   for (let i = 0; i <= count; i++) {
     const t = start + ((end - start) * i) / count;
     const value = evaluator.evaluateRaw(t, [], 1)[0][0];

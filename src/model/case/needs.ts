@@ -1,7 +1,8 @@
 import { InputError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
 import { CaseDocument } from './document.ts';
-import type { Path } from './path.ts';
-import { expand } from './patterns.ts';
+import { type Path, valueIn } from './path.ts';
+import { expand, isPattern } from './patterns.ts';
 import type { Scope } from './scope.ts';
 
 /** A file that a case names. Only the path of images may be a pattern. */
@@ -15,20 +16,23 @@ export interface Need {
 export const FIX_FOR_MISSING =
   'Check the path, which is relative to the case file. In the workbench, attach the file to the case.';
 
+/** The data need not be a valid case. Paths past the limits, which would take long to match, are left out. */
 export function needsIn(data: unknown): Need[] {
-  const valueAt = (key: Path): unknown =>
-    key.reduce((value, part) => (value as Record<string, unknown> | undefined)?.[part], data);
   const entries = (key: Path): Path[] => {
-    const value = valueAt(key);
+    const value = valueIn(data, key);
     return Array.isArray(value) ? value.map((_, i) => [...key, i]) : [key];
   };
   const need = (kind: Need['kind'], key: Path): Need[] => {
-    const path = valueAt(key);
-    return typeof path === 'string' ? [{ kind, path, key }] : [];
+    const path = valueIn(data, key);
+    return typeof path === 'string' && path.length <= LIMITS.pathCharacters.most ? [{ kind, path, key }] : [];
   };
+  const images = entries(['geometry', 'snapshots', 'files']).flatMap((key) => need('images', key));
+  const isWithinLimits =
+    images.length <= LIMITS.inputFiles.most &&
+    images.filter(({ path }) => isPattern(path)).length <= LIMITS.patterns.most;
   return [
     ...need('mesh', ['mesh', 'file']),
-    ...entries(['geometry', 'snapshots', 'files']).flatMap((key) => need('images', key)),
+    ...(isWithinLimits ? images : []),
     ...entries(['geometry', 'shapes']).flatMap((shape) => [
       ...need('surface', [...shape, 'file']),
       ...need('table', [...shape, 'motion', 'table']),
@@ -59,6 +63,7 @@ export function inputAt<T>(
   what: string,
   files?: ReadonlyMap<string, T>,
 ): T | undefined {
+  scope.findings.checkLimit('pathCharacters', path.length, key);
   if (!path.trim()) return scope.findings.report(key, 'The path is empty.', `Name the ${what}.`);
   if (!scope.inputs) return undefined;
   return (

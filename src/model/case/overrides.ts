@@ -12,6 +12,7 @@ import {
   YAMLSeq,
 } from 'yaml';
 import { InputError, type Place } from '../errors.ts';
+import type { Totals } from '../limits.ts';
 import { keyOf, pathOf } from './path.ts';
 import { respellPath } from './spelling.ts';
 import { pairAt, readYaml } from './yaml.ts';
@@ -20,10 +21,17 @@ import { pairAt, readYaml } from './yaml.ts';
 export type OverriddenNodes = Map<unknown, Place>;
 
 const MAX_PATH_LENGTH = 10;
+/** Characters of an override that a message repeats. */
+const SHOWN = 200;
 
 /** Applies `PATH=VALUE` to the document, creating the parents that are missing. */
-export function applyOverride(document: Document, override: string, overridden: OverriddenNodes): void {
-  const place = { key: `--set ${override}` };
+export function applyOverride(
+  document: Document,
+  override: string,
+  overridden: OverriddenNodes,
+  totals: Totals,
+): void {
+  const place = { key: `--set ${override.length > SHOWN ? `${override.slice(0, SHOWN)}...` : override}` };
   function refuse(cause: string, fix: string): never {
     throw new InputError({ place, cause, fix });
   }
@@ -37,7 +45,7 @@ export function applyOverride(document: Document, override: string, overridden: 
   if (!written || written.length > MAX_PATH_LENGTH)
     refuse('This is not of the form PATH=VALUE.', 'Write it like mesh.refine=4 or velocity[0]=1.');
   const path = respellPath(written);
-  const value = readYaml(text.trim(), () => place).document.contents;
+  const value = readYaml(text.trim(), () => place, totals).document.contents;
   if (!value) refuse('The value is missing.', 'Write it after the "=".');
 
   let parent: unknown = document.contents;

@@ -11,3 +11,8 @@ export function pathOf(key: string): Path | undefined {
   if (parts.some((part) => !/^[^[\]]+$/.test(part))) return undefined;
   return parts.map((part) => (/^(0|[1-9]\d*)$/.test(part) ? Number(part) : part));
 }
+
+/** In data that may have any build. */
+export function valueIn(data: unknown, path: Path): unknown {
+  return path.reduce((value, part) => (value as Record<string, unknown> | undefined)?.[part], data);
+}

@@ -1,9 +1,11 @@
 // File names with the wildcards *, ? and [0-9], none of which stands for a slash or for the dot of a hidden file.
+import { LIMITS } from '../limits.ts';
 
 type Token = '*' | ((character: string) => boolean);
 
+/** A path past the limit is none, as it would take long to match. */
 export function isPattern(path: string): boolean {
-  return /[*?]|\[[^\]/]+\]/.test(path);
+  return path.length <= LIMITS.pathCharacters.most && /[*?]|\[[^\]/]+\]/.test(path);
 }
 
 function tokenOf(text: string): Token {
@@ -44,8 +46,9 @@ export function naturalOrder(a: string, b: string): number {
 export function expand(pattern: string, names: Iterable<string>): string[] {
   const all = [...names];
   if (all.includes(pattern)) return [pattern];
+  if (!isPattern(pattern)) return [];
   const parts = pattern.split('/');
   const fits = (name: string[]): boolean =>
     name.length === parts.length && parts.every((part, i) => matchesName(part, name[i]));
-  return isPattern(pattern) ? all.filter((name) => fits(name.split('/'))).sort(naturalOrder) : [];
+  return all.filter((name) => fits(name.split('/'))).sort(naturalOrder);
 }

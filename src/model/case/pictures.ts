@@ -1,4 +1,5 @@
 import type { ImageStack, Inputs, Samples } from '../inputs.ts';
+import { checkLimit } from '../limits.ts';
 import type { Dimension } from '../problem.ts';
 import type { Picture } from '../sampled/snapshots/picture.ts';
 import { FIX_FOR_MISSING } from './needs.ts';
@@ -13,8 +14,8 @@ export interface NamedStack {
   stack: ImageStack;
 }
 
-function stacksAt(path: string | undefined, { images = new Map() }: Inputs): NamedStack[] {
-  return expand(path ?? '', images.keys()).map((file) => ({ file, stack: images.get(file)! }));
+function stacksAt(path = '', { images = new Map() }: Inputs): NamedStack[] {
+  return expand(path, images.keys()).map((file) => ({ file, stack: images.get(file)! }));
 }
 
 /** What the snapshots suggest where no mesh tells. The pages of a lone file are times, and those of several are slices. */
@@ -24,7 +25,13 @@ export function snapshotDimension(
 ): Dimension | undefined {
   const length = [pixelSize, origin].find((value) => Array.isArray(value))?.length;
   if (length === 2 || length === 3) return length;
-  const stacks = inputs ? [files].flat().flatMap((path) => stacksAt(path, inputs)) : [];
+  // Two files tell as much as all.
+  const stacks = inputs
+    ? [files]
+        .flat()
+        .slice(0, 2)
+        .flatMap((path) => stacksAt(path, inputs))
+    : [];
   if (stacks.length === 0) return undefined;
   const { depth, hasAxes, frames } = stacks[0].stack;
   return depth > 1 || (!hasAxes && frames.length > 1 && stacks.length > 1) ? 3 : 2;
@@ -39,9 +46,18 @@ export function findStacks(
   const paths = [files].flat();
   if (paths.length === 0)
     return findings.report(key, 'The list is empty.', 'Name the images, as in files: masks/*.tif.');
+  findings.checkLimit('inputFiles', paths.length, key);
+  for (const path of paths) findings.checkLimit('pathCharacters', path?.length ?? 0, key);
+  findings.checkLimit('patterns', paths.filter((path = '') => isPattern(path)).length, key);
   if (!inputs) return undefined;
   const groups = paths.map((path, i) => {
     const stacks = stacksAt(path, inputs);
+    // A file that is named again is decoded once, but looked at and copied each time.
+    for (const { stack } of stacks) {
+      const pictures = stack.frames.flat();
+      findings.checkTotal('pictures', pictures.length, key);
+      findings.checkTotal('pixelBytes', pictures.length * pictures[0].byteLength, key);
+    }
     if (path === undefined || stacks.length > 0) return stacks;
     const cause = isPattern(path) ? `No file matches "${path}".` : `The image "${path}" was not found.`;
     const hint = path.includes('\\')
@@ -67,6 +83,7 @@ export function checkStacks(
   channel?: number,
 ): number[] | undefined {
   const size = sizeOf(stacks[0].stack, dimension);
+  checkLimit('framePixels', size[0] * size[1] * size[2], { file: stacks[0].file });
   const describe = (counts: number[]): string => counts.slice(0, dimension).join(' x ');
   for (const { file, stack } of stacks) {
     const refuse = (cause: string, fix: string): undefined => findings.reportAt({ file }, cause, fix);

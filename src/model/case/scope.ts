@@ -16,9 +16,6 @@ import type { Findings } from './findings.ts';
 import type { Path } from './path.ts';
 import type { Draft, Written } from './schema.ts';
 
-const MAX_DEFINITIONS = 500;
-const MAX_OPERATIONS = 10_000;
-
 const VARIABLES = ['x', 'y', 'z', 't'];
 
 /** What a formula may depend on. Each kind allows all that the ones before it do. */
@@ -62,14 +59,8 @@ export class Scope {
     this.dimension = dimension;
     this.definitions = new Map(Object.entries(define));
     this.fields = new Set(Object.keys(fields));
-    if (this.definitions.size > MAX_DEFINITIONS) {
-      findings.report(
-        ['define'],
-        `There are ${this.definitions.size} defined names, and the limit is ${MAX_DEFINITIONS}.`,
-        'Merge some of them.',
-      );
-      findings.throwIfAny();
-    }
+    findings.checkLimit('definitions', this.definitions.size, ['define']);
+    findings.checkLimit('fields', this.fields.size, ['fields']);
     for (const name of this.fields) this.checkName('fields', name);
     for (const name of this.definitions.keys()) this.checkName('define', name);
     for (const name of this.definitions.keys()) this.definition(name);
@@ -143,13 +134,9 @@ export class Scope {
         'Look for a division by zero, an overflow, or a root or logarithm of a negative number.',
       );
     }
-    if (countOperations(expression) > MAX_OPERATIONS) {
-      return this.findings.report(
-        path,
-        `With its defined names, the formula has more than ${MAX_OPERATIONS} operations.`,
-        'Simplify it.',
-      );
-    }
+    const operations = countOperations(expression);
+    this.findings.checkLimit('formulaOperations', operations, path);
+    this.findings.checkTotal('caseOperations', operations, path);
     return { expression, uses };
   }
 
@@ -184,7 +171,6 @@ export class Scope {
   private adviceOn(name: string): string {
     if (FUNCTIONS.has(name)) return `It is a function: write ${name}(...).`;
     if (name === 'e') return 'Write exp(a) for a power of e.';
-    if (name === 'π') return 'Write pi.';
     const guess = closest(name, [...this.definitions.keys(), ...this.fields, 'pi', ...VARIABLES]);
     return guess
       ? `Did you mean "${guess}"? Otherwise add it under define.`

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { closest } from '../formula/suggest.ts';
 import type { Findings } from './findings.ts';
 import { KEYS, keysBelow } from './keys.ts';
-import { keyOf, type Path } from './path.ts';
+import { keyOf, type Path, valueIn } from './path.ts';
 import { caseSchema, type Draft } from './schema.ts';
 
 type Issue = z.core.$ZodIssue;
@@ -26,10 +26,10 @@ export function checkStructure(data: Container, findings: Findings): Draft {
   for (const issue of issues) {
     if (issue.code === 'unrecognized_keys') continue;
     const path = issue.path as Path;
-    const value = valueAt(data, path);
+    const value = valueIn(data, path);
     if (value === undefined) reportMissing(path, findings);
     else findings.report(path, ...describeMismatch(issue, value));
-    const parent = valueAt(data, path.slice(0, -1)) as Container | undefined;
+    const parent = valueIn(data, path.slice(0, -1)) as Container | undefined;
     if (parent) parent[path[path.length - 1]] = undefined;
   }
   return data;
@@ -39,10 +39,6 @@ export function reportMissing(path: Path, findings: Findings): undefined {
   const name = path.at(-1);
   const description = keysBelow(path.slice(0, -1)).find((key) => key.path.at(-1) === name)?.description;
   findings.report(path, `The key "${name}" is missing.`, `Add it. ${description}`);
-}
-
-function valueAt(data: unknown, path: Path): unknown {
-  return path.reduce((value, part) => (value as Container | undefined)?.[part], data);
 }
 
 /** Of a union's alternatives, takes the issues of the one that has the right kind at least. */
@@ -62,7 +58,7 @@ function reportUnknownKey(parent: Path, key: string, data: unknown, findings: Fi
   const homes = homesOf(key, parent);
   const guess = closest(key, siblings);
   const meant = homes.length > 0 ? homes : guess ? [[...parent, guess]] : [];
-  for (const other of meant) if (valueAt(data, other) === undefined) findings.excuse(other);
+  for (const other of meant) if (valueIn(data, other) === undefined) findings.excuse(other);
 
   let fix = `The keys here are ${siblings.join(', ')}.`;
   if (homes.length > 0) fix = `Move it to ${homes.map(keyOf).join(' or ')}, and check the indentation.`;

@@ -1,8 +1,10 @@
 import { isScalar, parseDocument, visit } from 'yaml';
+import { YAML_OPTIONS } from './yamlOptions.ts';
 
 const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u3000]/g;
 const BLANKS = /[ \u00a0\u2000-\u200a\u202f\u3000]+/g;
-const QUOTED = /(?:[“”„«](.*?)[“”»"]|[‘’‚](.*?)[‘’'])(?=[ \t]*(?:$|[,\]}:#]))/my;
+/** Bounded, or a long line of quotes that never close would take quadratic time. */
+const QUOTED = /(?:[“”„«](.{0,2000}?)[“”»"]|[‘’‚](.{0,2000}?)[‘’'])(?=[ \t]*(?:$|[,\]}:#]))/my;
 /** A colon or a hash between quotes hides the next value until they are mended. */
 const PASSES = 3;
 
@@ -30,7 +32,7 @@ export function plainPunctuation(text: string): string {
 /** Only quotes around a whole key or value. */
 function plainQuotes(text: string): string {
   const characters = text.split('');
-  const document = parseDocument(text, { schema: 'core', uniqueKeys: false, prettyErrors: false });
+  const document = parseDocument(text, YAML_OPTIONS);
   let done = 0;
   // What is nested too deeply for the parser is so for a visit too.
   if (document.errors.some(({ code }) => code === 'RESOURCE_EXHAUSTION')) return text;

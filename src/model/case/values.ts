@@ -21,9 +21,9 @@ export const NOT_NEGATIVE: Range = {
   accept: (value) => (value >= 0 ? value : undefined),
 };
 
-export function whole(least: number, most: number): Range {
+export function whole(least: number, most = Infinity): Range {
   return {
-    wanted: `a whole number from ${least} to ${most}`,
+    wanted: `a whole number from ${least} ${most < Infinity ? `to ${most}` : 'up'}`,
     accept(value) {
       // A quotient such as 0.3/0.1 misses its whole number by round-off.
       const rounded = Math.round(value);

@@ -1,21 +1,11 @@
-import {
-  type Document,
-  isAlias,
-  isMap,
-  isNode,
-  isScalar,
-  LineCounter,
-  type Node,
-  parseDocument,
-  visit,
-} from 'yaml';
+import { Document, isMap, isScalar, LineCounter, parseDocument } from 'yaml';
 import { InputError, type Place } from '../errors.ts';
+import { Totals } from '../limits.ts';
+import { excessOfText } from './bulk.ts';
+import { expandAliases } from './expansion.ts';
 import { respellCase } from './spelling.ts';
 import { plainPunctuation } from './typography.ts';
-
-const MAX_CHARACTERS = 1_000_000;
-const MAX_NODES = 50_000;
-const MAX_LEVELS = 20;
+import { YAML_OPTIONS } from './yamlOptions.ts';
 
 const FIXES = new Map([
   ['TAB_AS_INDENT', 'Indent with spaces.'],
@@ -31,27 +21,16 @@ function sentence(text: string): string {
   return text.endsWith('.') ? text : `${text}.`;
 }
 
-/** Reads YAML or JSON into a tree without aliases. `placeAt` turns a line and a column into a place. */
+/** Reads YAML or JSON into a tree without aliases. `placeAt` turns a line and a column into a place. Texts that make one case share their `totals`. */
 export function readYaml(
   text: string,
   placeAt: (line: number, column: number) => Place,
+  totals = new Totals(),
 ): { document: Document; position: Position } {
-  if (text.length > MAX_CHARACTERS) {
-    throw new InputError({
-      place: placeAt(1, 1),
-      cause: `The case has ${text.length} characters, and the limit is ${MAX_CHARACTERS}.`,
-      fix: 'Check that this is the file that describes the simulation.',
-    });
-  }
+  const excess = excessOfText(text);
+  if (excess) throw new InputError({ place: placeAt(1, 1), ...excess });
   const lineCounter = new LineCounter();
-  // The core schema holds even under a YAML 1.1 directive, which would turn the coordinate y into true.
-  const document = parseDocument(plainPunctuation(text), {
-    lineCounter,
-    schema: 'core',
-    resolveKnownTags: false,
-    uniqueKeys: false,
-    prettyErrors: false,
-  });
+  const document = parseDocument(plainPunctuation(text), { ...YAML_OPTIONS, lineCounter });
   const position: Position = (offset) => {
     const { line, col } = lineCounter.linePos(offset);
     return placeAt(line, col);
@@ -67,7 +46,7 @@ export function readYaml(
       fix: FIXES.get(error.code) ?? GENERAL_FIX,
     });
   }
-  expandAliases(document, position);
+  expandAliases(document, position, totals);
   return { document, position };
 }
 
@@ -78,50 +57,12 @@ export function readCaseYaml(...source: Parameters<typeof readYaml>): ReturnType
   return result;
 }
 
-/** The tree of a case as it is written, aliases and faults included, to find things in its text. */
+/** The tree of a case as it is written, aliases and faults included, to find things in its text. Empty past the limits. */
 export function outlineOf(text: string): Document {
-  const document = parseDocument(plainPunctuation(text), { schema: 'core', uniqueKeys: false });
+  if (excessOfText(text)) return new Document();
+  const document = parseDocument(plainPunctuation(text), YAML_OPTIONS);
   respellCase(document.contents);
   return document;
-}
-
-/** Copies stand in for aliases, so that an override changes one key only. */
-function expandAliases(document: Document, position: Position): void {
-  const anchors = new Map<string, Node>();
-  let count = 0;
-  visit(document, {
-    Node(_, node, ancestors) {
-      const refuse = (cause: string, fix: string): never => {
-        throw new InputError({ place: position(node.range?.[0] ?? 0), cause, fix });
-      };
-      if (++count > MAX_NODES) {
-        refuse(
-          `With its aliases written out, the case has more than ${MAX_NODES} entries.`,
-          'Use fewer aliases and entries.',
-        );
-      }
-      if (ancestors.filter(isNode).length > MAX_LEVELS) {
-        refuse(`The case nests more than ${MAX_LEVELS} levels.`, 'Check the brackets and the indentation.');
-      }
-      if (!isAlias(node)) {
-        if (node.anchor) anchors.set(node.anchor, node);
-        node.anchor = undefined;
-        return undefined;
-      }
-      const target =
-        anchors.get(node.source) ??
-        refuse(
-          `YAML reads *${node.source} as an alias, but there is no anchor &${node.source} before it.`,
-          'Add the anchor, or put quotes around the value.',
-        );
-      if (ancestors.includes(target))
-        refuse(`The alias *${node.source} stands inside its own anchor.`, 'Write the value out.');
-      return Object.assign(target.clone() as Node, {
-        comment: node.comment,
-        commentBefore: node.commentBefore,
-      });
-    },
-  });
 }
 
 export function nameOfKey(key: unknown): string | undefined {

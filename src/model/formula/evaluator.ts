@@ -1,8 +1,8 @@
 import { InputError } from '../errors.ts';
 import type { Formula } from '../problem.ts';
 import { variablesOf } from './expression.ts';
-import { DISTANCES, limitOf } from './limit.ts';
 import { Runner } from './runner.ts';
+import { DISTANCES, limitOf } from './singularity.ts';
 import { CHUNK } from './tape.ts';
 
 const AXES = ['x', 'y', 'z'];

@@ -191,10 +191,20 @@ export function variablesOf(expression: Expression): ReadonlySet<string> {
   return names;
 }
 
-export function countOperations(expression: Expression): number {
-  let count = 0;
-  fold([expression], (node) => node.kind === 'operation' && count++);
-  return count;
+/** Leaves out those in `counted`, and adds the others to it. It stops once there are more than `most`. */
+export function countOperations(
+  expression: Expression,
+  counted = new Set<Expression>(),
+  most = Infinity,
+): number {
+  const before = counted.size;
+  const stack = [expression];
+  for (let node = stack.pop(); node && counted.size <= most; node = stack.pop()) {
+    if (node.kind !== 'operation' || counted.has(node)) continue;
+    counted.add(node);
+    stack.push(...node.operands);
+  }
+  return counted.size - before;
 }
 
 export function substitute(expression: Expression, values: ReadonlyMap<string, Expression>): Expression {

@@ -1,3 +1,4 @@
+import { checkLimit } from '../limits.ts';
 import {
   call,
   constant,
@@ -10,7 +11,6 @@ import {
 import { closest } from './suggest.ts';
 import { COMPARISONS, readSyntax, refuse, type Syntax } from './syntax.ts';
 
-const MAX_DEPTH = 1000;
 export const KEYWORDS = ['and', 'or', 'not'];
 
 const BINARY: Record<string, (a: Expression, b: Expression) => Expression> = {
@@ -68,8 +68,7 @@ export function parseWithNames(text: string): ParsedFormula {
   }
 
   function convertAnew(node: Syntax, depth: number): Expression {
-    if (depth > MAX_DEPTH)
-      refuse(`The formula chains more than ${MAX_DEPTH} operations.`, 'Name its parts under define.');
+    checkLimit('formulaChain', depth);
     const inner = (child: Syntax): Expression => convert(child, depth + 1);
     switch (node.type) {
       case 'Literal':

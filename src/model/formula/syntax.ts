@@ -1,8 +1,6 @@
 import jsep from 'jsep';
 import { InputError } from '../errors.ts';
-
-const MAX_LENGTH = 10_000;
-const MAX_NESTING = 100;
+import { checkLimit } from '../limits.ts';
 
 /** What jsep gives, as it is set up here. `not` is a binary operator whose left operand is `Nothing`. */
 export type Syntax =
@@ -121,12 +119,6 @@ jsep.hooks.add('after-expression', function ({ node }) {
 });
 
 function checkCharacters(text: string): void {
-  if (text.length > MAX_LENGTH) {
-    refuse(
-      `The formula has ${text.length} characters, and the limit is ${MAX_LENGTH}.`,
-      'Name its parts under define.',
-    );
-  }
   if (text === '') refuse('The formula is empty.', 'Write a number or a formula.');
   const stray = /[^\p{L}\d_ .,()+\-*/^<>]/u.exec(text.replace(/[<>=!]=/g, ''))?.[0];
   if (stray) {
@@ -151,16 +143,14 @@ function checkNesting(text: string): void {
     if (character === ',' && depth === 0) refuseComma();
     if (depth < 0)
       refuse('The formula closes a bracket that it has not opened.', 'Remove the ")" or add its "(".');
-    if (depth > MAX_NESTING)
-      refuse(`The formula nests more than ${MAX_NESTING} brackets.`, 'Name its parts under define.');
+    checkLimit('formulaBrackets', depth);
   }
   if (depth > 0) refuse('The formula opens a bracket that it does not close.', 'Add the missing ")".');
-  if (text.split(/(?:\^|\*\*) ?[+-]/).length > 5 * MAX_NESTING) {
-    refuse(`The formula has ${5 * MAX_NESTING} or more signed exponents.`, 'Name its parts under define.');
-  }
+  checkLimit('signedExponents', text.split(/(?:\^|\*\*) ?[+-]/).length - 1);
 }
 
 export function readSyntax(formula: string): Syntax {
+  checkLimit('formulaCharacters', formula.length);
   const raised = formula.replace(SUPERSCRIPTS, (exponent) => `^(${exponent.normalize('NFKC')})`);
   const text = TYPESET.reduce((plain, [sign, meaning]) => plain.replace(sign, meaning), raised).trim();
   checkCharacters(text);

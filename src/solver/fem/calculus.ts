@@ -1,4 +1,5 @@
 import { differentiate } from '../../model/formula/derivative.ts';
+import { checkDerivedSize } from '../../model/formula/derivedSize.ts';
 import { Evaluator } from '../../model/formula/evaluator.ts';
 import {
   add,
@@ -30,6 +31,7 @@ export class Calculus {
 
   /** Its inputs are the coordinates, then the given ones. */
   evaluator(formulas: Formula[], furtherInputs: string[] = []): Evaluator {
+    checkDerivedSize(formulas);
     return this.evaluatorOf([...this.axes, ...furtherInputs], formulas);
   }
 

@@ -1,5 +1,6 @@
 import { InputError } from '../../model/errors.ts';
 import type { SimplexMesh } from '../../model/frame.ts';
+import { checkLimit } from '../../model/limits.ts';
 import type { MeshRequest } from '../../model/problem.ts';
 import { IntList } from '../arrays.ts';
 import { Simplex } from '../element/simplex.ts';
@@ -16,8 +17,6 @@ export interface Mesh extends SimplexMesh {
   wallFacets: Int32Array;
 }
 
-export const MAX_CELLS = 40_000_000;
-
 export function countCells(request: MeshRequest, fileMesh?: SimplexMesh): number {
   if (request.kind === 'file') {
     const { cellToVertices, dimension } = required(fileMesh);
@@ -31,13 +30,7 @@ export function countCells(request: MeshRequest, fileMesh?: SimplexMesh): number
 }
 
 export function checkCellCount(request: MeshRequest, fileMesh?: SimplexMesh): void {
-  const cells = countCells(request, fileMesh);
-  if (cells <= MAX_CELLS) return;
-  throw new InputError({
-    place: request.place,
-    cause: `The mesh would have ${cells.toPrecision(2)} cells; the limit is ${MAX_CELLS / 1e6} million.`,
-    fix: 'Lower mesh.refine or raise mesh.size.',
-  });
+  checkLimit('cells', countCells(request, fileMesh), request.place);
 }
 
 export function createMesh(request: MeshRequest, fileMesh?: SimplexMesh): Mesh {

@@ -97,22 +97,23 @@ test('reports faults of every kind at once, in the order of the file', () => {
   ]);
 });
 
-test('refuses input beyond its limits', () => {
-  const lines = (count: number, line: (i: number) => string) =>
-    Array.from({ length: count }, (_, i) => line(i)).join('\n');
-  const causeOf = (text: string) => diagnosticsOf(text)[0].cause;
-  const defining = (text: string) => CASE.replace('define:', `define:\n  a0: x\n${text}`);
-  expect(
-    causeOf(`a0: &a0 [1]\n${lines(12, (i) => `a${i + 1}: &a${i + 1} [${`*a${i},`.repeat(9)}]`)}`),
-  ).toContain('aliases written out');
-  expect(causeOf(`a: ${'['.repeat(100)}${']'.repeat(100)}`)).toContain('nests more than');
-  expect(causeOf(`a: ${'['.repeat(20_000)}${']'.repeat(20_000)}`)).toContain('cannot be read');
-  expect(causeOf('#'.repeat(1_000_001))).toContain('limit is 1000000');
-  expect(causeOf(defining(lines(600, (i) => `  a${i + 1}: a${i}`)))).toContain('limit is 500');
-  expect(causeOf(defining(lines(30, (i) => `  a${i + 1}: a${i}${' + x'.repeat(500)}`)))).toContain(
-    '10000 operations',
-  );
-  expect(diagnosticsOf(defining(lines(400, (i) => `  a${i + 1}: sin(a${i})*a${i}`)))).toEqual([]);
+test('a name that is used twice at each level counts once', () => {
+  const names = Array.from({ length: 400 }, (_, i) => `  a${i + 1}: sin(a${i})*a${i}\n`);
+  expect(diagnosticsOf(CASE.replace('define:\n', `define:\n  a0: x\n${names.join('')}`))).toEqual([]);
+});
+
+test.each([
+  ['size: 0.2', 'size: 5e-324'],
+  ['min: [-1, -1], max: [1, 1]', 'min: [1e15, 0], max: [1e15 + 1, 1]'],
+  ['max: [1, 1]}\n  size: 0.2', 'max: [1e200, 1e200]}\n  size: 1e199'],
+])('refuses cells beyond double precision: %j to %j', (from, to) => {
+  expect(diagnosticsOf(CASE.replace(from, to))).toMatchObject([
+    { place: { key: 'mesh' }, cause: expect.stringContaining('double precision') },
+  ]);
+});
+
+test('reading ends at 50 faults', () => {
+  expect(diagnosticsOf(CASE + Array.from({ length: 60 }, (_, i) => `k${i}: 1\n`).join(''))).toHaveLength(50);
 });
 
 test('a damaged case is valid, or has diagnostics with a line, a cause and a fix', () => {

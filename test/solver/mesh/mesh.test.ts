@@ -56,7 +56,7 @@ test('a size that divides the box but for round-off gives no extra cells', () =>
 
 test('an absurd mesh is refused before it is built', () => {
   const request = { kind: 'box', min: [0, 0], max: [1, 1], size: 1e-6, refine: 0, place: { key: 'mesh' } };
-  expect(() => createMesh(request)).toThrow(/mesh: The mesh would have 2.0e\+12 cells.*mesh.size/);
+  expect(() => createMesh(request)).toThrow(/mesh: The mesh would have 2,000,000,000,000 cells.*mesh.size/);
 });
 
 test('three cells on one facet are refused', () => {

@@ -1,10 +1,10 @@
 import { InputError } from '../../errors.ts';
+import { excessOf, LIMITS } from '../../limits.ts';
 import { Blob } from './blob.ts';
 import { levelOfEqualArea, signedDistance, smoothed } from './distance.ts';
 import { type Film, insideTest, nameOf, type Picture } from './picture.ts';
 import { blurred, forEachPixel } from './raster.ts';
 
-const MOST_OBJECTS = 5000;
 /** In pixels around an object: about as far as the smoothing reaches. */
 const LEAST_MARGIN = 7;
 
@@ -41,7 +41,7 @@ function findRegions(
   const isLabelled = selection.kind !== 'threshold';
   const owners = new Int32Array(values.length);
   const regions: Region[] = [];
-  for (let seed = 0; seed < values.length && regions.length <= MOST_OBJECTS; seed++) {
+  for (let seed = 0; seed < values.length && regions.length <= LIMITS.frameObjects.most; seed++) {
     if (owners[seed] || !isInside(values[seed])) continue;
     const region = { label: isLabelled ? values[seed] : 1, count: 0, low: [...size], high: [0, 0, 0] };
     const owner = (owners[seed] = regions.push(region));
@@ -80,13 +80,8 @@ function checkRegions({ selection }: Film, picture: Picture, regions: Region[]):
       fix: 'Set geometry.snapshots.threshold to the value at the boundary.',
     });
   }
-  if (regions.length > MOST_OBJECTS) {
-    throw new InputError({
-      place,
-      cause: `${nameOf(picture)} falls into more than ${MOST_OBJECTS} separate objects.`,
-      fix: 'Choose a threshold clear of the noise, or smooth or crop the images.',
-    });
-  }
+  const excess = excessOf('frameObjects', regions.length);
+  if (excess) throw new InputError({ place, ...excess, cause: `${nameOf(picture)} ${excess.cause}` });
 }
 
 /** With one value on a whole side of the threshold, as in a mask, the values do not tell where in a pixel the edge lies. */

@@ -1,4 +1,4 @@
-import { MAX_POLYGON_POINTS } from '../../../model/case/body.ts';
+import { LIMITS } from '../../../model/limits.ts';
 import { AXES } from '../../../model/shapes/bodies.ts';
 import type { Body } from '../../../model/shapes/shape.ts';
 import { across, dot, middle, minus, norm, plus, type Point, snap, times, unit } from './points.ts';
@@ -18,7 +18,7 @@ export interface Handle {
 }
 
 /** Beyond this, the grips between corners would hide the outline. */
-const MOST_MIDPOINTS = Math.min(40, MAX_POLYGON_POINTS - 1);
+const MOST_MIDPOINTS = Math.min(40, LIMITS.polygonPoints.most - 1);
 
 function shifted(point: Point, move: Point, step: number): Point {
   return point.map((x, k) => x + snap(move[k], step));

@@ -1,4 +1,5 @@
 import { needsIn, type Need } from '../../../model/case/needs.ts';
+import { countFile, Totals } from '../../../model/limits.ts';
 import { engine } from '../../app/connection.ts';
 import { formatCount } from '../../ui/format.ts';
 import { dismissToast, showToast } from '../../ui/toasts.ts';
@@ -32,6 +33,8 @@ export function chooseFiles(kind?: InputKind): Promise<File[]> {
 
 /** Copies files into the project, by the names that the case has for them. */
 export async function attach(document: CaseDocument, files: Map<string, File>): Promise<void> {
+  const totals = new Totals();
+  for (const [name, { size }] of files) countFile(totals, name, size);
   const toast = showToast({ tone: 'busy', title: `Copying ${formatCount(files.size, 'file')}`, fraction: 0 });
   let stored = document.stored.value;
   try {

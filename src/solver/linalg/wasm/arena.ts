@@ -1,3 +1,4 @@
+import { RunError } from '../../../model/errors.ts';
 import { LinearSolveFailure } from '../types.ts';
 import { instantiate, PAGE_BYTES, RESERVED_BYTES, type SharedMemory } from './binding.ts';
 import type { Floats, Integers, Kernels, Rows } from './generated.ts';
@@ -28,7 +29,7 @@ export class Arena {
   }
 
   private constructor() {
-    const { memory, kernels } = orTooLarge(instantiate);
+    const { memory, kernels } = orRefusal(instantiate, 0);
     this.kernels = kernels;
     this.memory = memory;
     this.buffer = memory.buffer;
@@ -120,7 +121,10 @@ export class Arena {
     }
     const missing = end - this.buffer.byteLength;
     if (missing > 0) {
-      orTooLarge(() => this.memory.grow(Math.ceil((missing + GROWTH_BYTES) / PAGE_BYTES)));
+      orRefusal(
+        () => this.memory.grow(Math.ceil((missing + GROWTH_BYTES) / PAGE_BYTES)),
+        this.buffer.byteLength,
+      );
       this.buffer = this.memory.buffer;
     }
     this.top = end;
@@ -128,14 +132,21 @@ export class Arena {
   }
 }
 
-function orTooLarge<T>(allocate: () => T): T {
+/** `held` is how many bytes the arena has got so far. */
+function orRefusal<T>(allocate: () => T, held: number): T {
   try {
     return allocate();
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    throw new LinearSolveFailure(
-      'tooLarge',
-      'The system refused memory to the linear solver. A limit on address space (ulimit -v) can cause this even for a small mesh.',
-    );
+    if (held > PAGE_BYTES)
+      throw new LinearSolveFailure(
+        'tooLarge',
+        `The system refused the linear solver more than ${Math.round(held / 2 ** 20)} MiB.`,
+      );
+    throw new RunError({
+      place: {},
+      cause: 'The system refused the memory or address space that the linear solver reserves for any mesh.',
+      fix: 'Raise ulimit -v to 4 GiB or more. A script that uses the library under such a limit needs node --disable-wasm-trap-handler.',
+    });
   }
 }
