@@ -6,8 +6,8 @@ import binaryen from 'assemblyscript/binaryen';
 import { format, resolveConfig } from 'prettier';
 import ts from 'typescript';
 
-const FOLDER = resolve(import.meta.dirname, '../src/solver/linalg/kernels');
-const TARGET = resolve(FOLDER, '../wasm/generated.ts');
+const FOLDER = resolve(import.meta.dirname, '../src/solver/wasm/kernels');
+const TARGET = resolve(FOLDER, '../generated.ts');
 const OPTIONS = [
   ['--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert'],
   ['--runtime', 'stub', '--enable', 'simd,threads'],
@@ -42,7 +42,7 @@ async function compile(): Promise<Uint8Array> {
 
 /** The kernels' signatures and records, both as types and as the tables by which arguments are passed. */
 function describe(exported: string[]): string {
-  const statements = readdirSync(FOLDER)
+  const statements = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.ts') && name !== 'arrays.ts')
     .sort()
     .flatMap((name) => [
@@ -85,7 +85,7 @@ function describe(exported: string[]): string {
 const bytes = await compile();
 const exported = WebAssembly.Module.exports(new WebAssembly.Module(bytes)).map(({ name }) => name);
 const text = await format(
-  `// Generated from ../kernels by \`npm run kernels\`. Do not edit.
+  `// Generated from ./kernels by \`npm run kernels\`. Do not edit.
   ${describe(exported)}
   export const MODULE_BASE64 = '${Buffer.from(bytes).toString('base64')}';`,
   { ...(await resolveConfig(TARGET)), filepath: TARGET },

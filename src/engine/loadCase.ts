@@ -1,7 +1,8 @@
-import { buildProblem, type Case } from '../model/case/index.ts';
+import { buildProblem, type Case, parseCase } from '../model/case/index.ts';
 import { needsOf } from '../model/case/needs.ts';
 import type { SimplexMesh } from '../model/frame.ts';
 import type { Problem } from '../model/problem.ts';
+import type { CaseSource } from './caseSource.ts';
 import { decodeInputs } from './decodeInputs.ts';
 
 /** `files` holds the case's input files, by their paths as the case writes them or as its patterns match them. */
@@ -11,4 +12,8 @@ export function loadCase(
 ): { problem: Problem; fileMesh?: SimplexMesh } {
   const inputs = parsed.inputFiles.length > 0 ? decodeInputs(needsOf(parsed.text), files) : {};
   return { problem: buildProblem(parsed, inputs), fileMesh: inputs.mesh };
+}
+
+export function loadSource({ text, file, overrides, files }: CaseSource): ReturnType<typeof loadCase> {
+  return loadCase(parseCase(text, { file, overrides }), files);
 }

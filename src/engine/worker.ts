@@ -2,15 +2,14 @@
 // or computes views.
 import { parentPort, workerData } from 'node:worker_threads';
 import { parseCase, type Case } from '../model/case/index.ts';
-import { buildMesh, Preparer } from '../solver/index.ts';
 import { checkedEstimate } from './capacity.ts';
 import { filesNamed, readCaseText, readInputFiles, type CaseFile, type CaseSource } from './caseSource.ts';
 import { toFailure } from './failure.ts';
-import { loadCase } from './loadCase.ts';
-import { type Assignment, assist, assistance, sharedMesh } from './solving/assistants.ts';
+import { loadCase, loadSource } from './loadCase.ts';
+import { type Assignment, assist } from './solving/assistants.ts';
 import { Checkpoints } from './solving/checkpoints.ts';
-import type { CheckedCase, FromWorker, SolveTask, StepReport, Task, ToWorker } from './solving/messages.ts';
-import { stepReports } from './solving/reports.ts';
+import type { CheckedCase, FromWorker, StepReport, Task, ToWorker } from './solving/messages.ts';
+import { solve } from './solving/solve.ts';
 import { serveViews } from './views/serveViews.ts';
 import { VIEW_ROLE } from './views/viewThread.ts';
 
@@ -57,28 +56,14 @@ function sizeOf({ frame, restartPoint }: StepReport): number {
   return arrays.reduce((sum, array) => sum + array.buffer.byteLength, RECORD_BYTES);
 }
 
-function load({ text, file, overrides, files }: CaseSource): ReturnType<typeof loadCase> {
-  return loadCase(parseCase(text, { file, overrides }), files);
-}
-
-async function solve(task: SolveTask): Promise<void> {
-  const { source, threads } = task;
-  const { problem, fileMesh } = load(source);
-  const mesh = threads > 1 ? sharedMesh(buildMesh(problem, fileMesh)) : buildMesh(problem, fileMesh);
-  const helped = threads > 1 ? assistance(new URL(import.meta.url), threads - 1, source, mesh) : undefined;
-  const { dimension, points, cellToVertices } = mesh;
-  post({ kind: 'mesh', mesh: { dimension, points, cellToVertices } });
-
-  for (const report of stepReports(problem, mesh, task, helped)) {
-    post(report);
-    await checkpoints.pass(sizeOf(report));
-  }
-}
-
 async function perform(task: Task): Promise<void> {
   try {
     if (task.kind === 'check') post({ kind: 'checked', checked: check(task.input) });
-    else await solve(task);
+    else
+      for await (const report of solve(task, new URL(import.meta.url))) {
+        post(report);
+        if (report.kind === 'step') await checkpoints.pass(sizeOf(report));
+      }
     post({ kind: 'done' });
   } catch (error) {
     post({ kind: 'failed', failure: toFailure(error) });
@@ -89,7 +74,7 @@ const assignment = workerData as Assignment | typeof VIEW_ROLE | undefined;
 if (assignment === VIEW_ROLE) {
   serveViews(port);
 } else if (assignment) {
-  assist(new Preparer(load(assignment.source).problem, assignment.mesh, assignment.form), assignment);
+  void assist(loadSource(assignment.task.source).problem, assignment, port);
 } else {
   port.on('message', (message: ToWorker) =>
     message.kind === 'stored' ? checkpoints.confirmStored() : void perform(message),

@@ -1,5 +1,8 @@
 type NumberArray = Float64Array | Int32Array;
 
+/** Threads can read shared memory without copying it. */
+export type MemoryKind = new (bytes: number) => ArrayBufferLike;
+
 /** The array itself if it holds `length` entries, or else a longer copy. */
 export function grown<T extends NumberArray>(array: T, length: number): T {
   if (length <= array.length) return array;
@@ -23,16 +26,64 @@ export class IntList {
   }
 }
 
+let scratch = new Int32Array(0);
+
+/** The list that `write` makes in room for `most` entries, whose length it returns. It must not call this again. */
+export function listOf(most: number, write: (room: Int32Array) => number): Int32Array {
+  if (scratch.length < most) scratch = new Int32Array(most);
+  return scratch.slice(0, write(scratch));
+}
+
+/** Writes the positions of the bytes that differ from `skipped`, and returns their number. */
+export function listAllBut(skipped: number, bytes: Uint8Array, positions: Int32Array): number {
+  // Most are skipped, four at a time.
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
+  const allSkipped = Math.imul(skipped, 0x01010101);
+  let count = 0;
+  for (let word = 0; 4 * word < bytes.length; word++) {
+    if (word < words.length && words[word] === allSkipped) continue;
+    for (let i = 4 * word, end = Math.min(i + 4, bytes.length); i < end; i++)
+      if (bytes[i] !== skipped) positions[count++] = i;
+  }
+  return count;
+}
+
+export function mark(positions: Int32Array, marks: Uint8Array, value = 1): Uint8Array {
+  for (let i = 0; i < positions.length; i++) marks[positions[i]] = value;
+  return marks;
+}
+
+/** Like `filter`, which is many times slower on typed arrays. */
+export function select(items: Int32Array, isWanted: (item: number) => boolean): Int32Array {
+  const selected = new IntList();
+  for (let i = 0; i < items.length; i++) if (isWanted(items[i])) selected.push(items[i]);
+  return selected.toArray();
+}
+
 export function range(length: number): number[] {
   const numbers: number[] = [];
   for (let i = 0; i < length; i++) numbers.push(i);
   return numbers;
 }
 
-export function gather(values: Float64Array, indices: Int32Array): Float64Array {
-  const gathered = new Float64Array(indices.length);
+export function gather<T extends Float64Array = Float64Array>(
+  values: Float64Array,
+  indices: Int32Array,
+  gathered = new Float64Array(indices.length) as T,
+): T {
   for (let i = 0; i < indices.length; i++) gathered[i] = values[indices[i]];
   return gathered;
+}
+
+/** Fills `picked` with the values at `first`, `first + stride` and so on. */
+export function everyNth(
+  values: Float64Array,
+  first: number,
+  stride: number,
+  picked: Float64Array,
+): Float64Array {
+  for (let i = 0; i < picked.length; i++) picked[i] = values[first + i * stride];
+  return picked;
 }
 
 export function dot(a: Float64Array, b: Float64Array): number {

@@ -1,17 +1,15 @@
 import type { SimplexMesh } from '../model/frame.ts';
-import type { Form, MeshRequest, Problem } from '../model/problem.ts';
+import type { Form, Problem } from '../model/problem.ts';
 import { range, sum } from './arrays.ts';
 import { factorial } from './element/bernstein.ts';
-import { ActiveSpace } from './fem/activeSpace.ts';
 import { Calculus } from './fem/calculus.ts';
 import { FieldFormulas } from './fem/fieldFormulas.ts';
-import { fixedBand } from './geometry/band.ts';
 import { type Domain, DomainPlacer } from './geometry/domain.ts';
 import { volumeBatches, volumeOf } from './geometry/pointBatch.ts';
-import { checkCellCount, countCells, createMesh, type Mesh } from './mesh/mesh.ts';
-import { numberNodes } from './mesh/nodes.ts';
+import { checkCellCount, coarsened, countCells, createMesh, type Mesh } from './mesh/mesh.ts';
+import { nodesOfCells, numberNodes, pointsOfNodes } from './mesh/nodes.ts';
 import { chooseForm } from './stepping/chooseForm.ts';
-import { emptyDomain, explain } from './stepping/failures.ts';
+import { emptyDomain, explaining } from './stepping/failures.ts';
 import { coupledFields } from './stepping/fieldGroup.ts';
 import { initialValues } from './stepping/initialValues.ts';
 import { Kinematics } from './stepping/kinematics.ts';
@@ -37,16 +35,14 @@ const THOROUGH_CELLS = 2_000_000;
 /** Foresees a run's size, and those faults and warnings that show at a few steps without solving. */
 export function estimate(problem: Problem, fileMesh?: SimplexMesh): Estimate {
   checkCellCount(problem.mesh, fileMesh);
-  try {
+  return explaining(problem, 0, () => {
     const quick = new Survey(
       problem,
       problem.boundaryMotion === 'carried' ? QUICK_CARRIED_CELLS : QUICK_CELLS,
       fileMesh,
     );
     return (quick.missesDomain ? new Survey(problem, THOROUGH_CELLS, fileMesh) : quick).estimate();
-  } catch (error) {
-    throw explain(error, problem, 0);
-  }
+  });
 }
 
 /** A problem's geometry at a few steps, on a mesh that may be coarser than the run's. */
@@ -63,7 +59,7 @@ class Survey {
   constructor(problem: Problem, mostCells: number, fileMesh?: SimplexMesh) {
     this.problem = problem;
     this.cells = countCells(problem.mesh, fileMesh);
-    this.mesh = createMesh(coarsened(problem, this.cells / mostCells), fileMesh);
+    this.mesh = createMesh(coarsened(problem.mesh, problem.dimension, this.cells / mostCells), fileMesh);
     this.ratio = (this.mesh.cellCount / this.cells) ** (1 / problem.dimension);
     this.calculus = new Calculus(problem, this.mesh.cellSize);
     this.kinematics = new Kinematics(this.calculus, this.mesh.cellSize);
@@ -89,10 +85,11 @@ class Survey {
       monitor.inspectConditions(domain, true);
       if (this.ratio === 1 && problem.method.geometryOrder === 1) monitor.inspectResolution(domain, true);
     }
-    const space = new ActiveSpace(mesh, numberNodes(mesh, 1), fixedBand(mesh, domains[0], 0));
+    const { nodes: vertices } = nodesOfCells(numberNodes(mesh, 1), domains[0].cells);
+    const points = pointsOfNodes(mesh.points, mesh.dimension, vertices);
     for (const field of problem.fields) {
       // On a coarser mesh the band reaches farther out than the formula has to.
-      if (this.ratio === 1) initialValues(calculus, field, domains[0], space, kinematics.levelSetAt);
+      if (this.ratio === 1) initialValues(calculus, field, domains[0], points, kinematics.levelSetAt);
       const formulas = new FieldFormulas(calculus, field);
       const largest = { diffusivity: 0, speed: 0, peclet: 0 };
       for (const { time, cut, cells } of domains.slice(1)) {
@@ -138,11 +135,4 @@ class Survey {
       this.cells * (60 * dimension + 30 * (Math.max(method.order, method.geometryOrder) ** dimension - 1));
     return Math.round(120e6 + meshBytes + 180 * entriesPerRow * nodes * blocks);
   }
-}
-
-function coarsened({ mesh, dimension }: Problem, excess: number): MeshRequest {
-  if (excess <= 1) return mesh;
-  const factor = excess ** (1 / dimension);
-  if (mesh.kind === 'box') return { ...mesh, refine: 0, size: (mesh.size * factor) / 2 ** mesh.refine };
-  return { ...mesh, refine: Math.max(0, mesh.refine - Math.ceil(Math.log2(factor))) };
 }

@@ -67,15 +67,19 @@ export class Evaluator {
 
   /**
    * One array for each formula, to be read only, valid below `count` until the next call. A removable singularity gives its limit;
-   * any other value that is not finite is an InputError.
+   * any other value that is not finite is an InputError. The caller may bring the arrays.
    */
-  evaluate(time: number, inputs: Float64Array[], count: number): Float64Array[] {
-    const outputs = this.reserve(count);
+  evaluate(
+    time: number,
+    inputs: Float64Array[],
+    count: number,
+    outputs = this.reserve(count),
+  ): Float64Array[] {
     if (this.runner.run(time, inputs, count, outputs)) return outputs;
-    for (let formula = 0; formula < outputs.length; formula++) {
+    for (let formula = 0; formula < this.formulas.length; formula++) {
       let point = firstNonFinite(outputs[formula], 0, count);
       while (point < count) {
-        this.repair(formula, time, inputs, point, count);
+        this.repair(formula, outputs[formula], time, inputs, point, count);
         point = firstNonFinite(outputs[formula], point, count);
       }
     }
@@ -97,8 +101,14 @@ export class Evaluator {
   }
 
   /** Takes the limit at the next chunk of points where the formula is not finite. */
-  private repair(formula: number, time: number, inputs: Float64Array[], start: number, count: number): void {
-    const values = this.outputs[formula];
+  private repair(
+    formula: number,
+    values: Float64Array,
+    time: number,
+    inputs: Float64Array[],
+    start: number,
+    count: number,
+  ): void {
     let points: number[] = [];
     for (let point = start; point < count && points.length < CHUNK; point++) {
       if (!Number.isFinite(values[point])) points.push(point);
@@ -112,7 +122,7 @@ export class Evaluator {
       points = points.filter((point) => !Number.isFinite(values[point]));
       if (points.length === 0) return;
     }
-    throw this.failure(formula, time, inputs, points[0]);
+    throw this.failure(formula, values[points[0]], time, inputs, points[0]);
   }
 
   /** By distance, direction and point. */
@@ -136,13 +146,19 @@ export class Evaluator {
     );
   }
 
-  private failure(formula: number, time: number, inputs: Float64Array[], point: number): InputError {
+  private failure(
+    formula: number,
+    value: number,
+    time: number,
+    inputs: Float64Array[],
+    point: number,
+  ): InputError {
     const { expression, place } = this.formulas[formula];
     const used = variablesOf(expression);
     const where = this.inputNames.flatMap((name, k) =>
       AXES.includes(name) || used.has(name) ? `${name} = ${Number(inputs[k][point].toPrecision(6))}` : [],
     );
-    const fault = Number.isNaN(this.outputs[formula][point]) ? 'has no value' : 'is infinite';
+    const fault = Number.isNaN(value) ? 'has no value' : 'is infinite';
     return new InputError({
       place: { ...place, time },
       cause: `The formula, or a derivative of it that the method needs, ${fault}${where.length > 0 ? ` at ${where.join(', ')}` : ''}.`,

@@ -35,7 +35,7 @@ export class Runner {
   run(time: number, inputs: Float64Array[], count: number, outputs: Float64Array[]): boolean {
     this.tape.setTime(time);
     const finite = this.fillUniformOutputs(count, outputs);
-    if (this.fills.length === outputs.length) return finite;
+    if (this.fills.length === this.numbering.results.length) return finite;
 
     this.pointsToInterpret -= count;
     if (this.pointsToInterpret < 0) {

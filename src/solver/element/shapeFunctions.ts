@@ -71,14 +71,4 @@ export class ShapeFunctions {
     this.basis.expand(barycentric, SLOTS * point, this.direction, this.series);
     return this.series;
   }
-
-  laplaciansAt(barycentric: Float64Array, point: number, laplacians: Float64Array): void {
-    const { order, dimension } = this.basis;
-    laplacians.fill(0);
-    if (order === 1) return;
-    for (let axis = 0; axis < dimension; axis++) {
-      const series = this.seriesAlong(+(axis === 0), +(axis === 1), +(axis === 2), barycentric, point);
-      for (let i = 0; i < this.size; i++) laplacians[i] += 2 * series[i * (order + 1) + 2];
-    }
-  }
 }

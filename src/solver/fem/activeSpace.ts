@@ -1,91 +1,91 @@
-import { STRIP } from '../../model/frame.ts';
-import { IntList } from '../arrays.ts';
+import { CUT, INSIDE, LOCATION_BITS } from '../../model/frame.ts';
 import type { Band } from '../geometry/band.ts';
 import type { Mesh } from '../mesh/mesh.ts';
-import { WALL } from '../mesh/neighbours.ts';
-import { type Nodes, nodesOfCells, pointsOfNodes } from '../mesh/nodes.ts';
+import { type Nodes, pointsOfNodes, renumber } from '../mesh/nodes.ts';
+import type { Arena } from '../wasm/arena.ts';
+import type { Elements, Floats, Integers } from '../wasm/generated.ts';
 
-export interface SpaceNumbering {
-  unknownToNode: Int32Array;
-  /** For each active cell in turn. */
-  cellToUnknowns: Int32Array;
-  /** A cell's position in `band.cells`, or -1. */
-  cellToActive: Int32Array;
-  /** `dimension` coordinates for each unknown. */
-  points: Float64Array;
-}
+/** Where an unknown lies: only in the band, in a cut cell, or in an uncut cell of the domain. */
+export const IN_BAND = 0;
+const IN_CUT_CELL = 1;
+export const IN_WHOLE_CELL = 2;
 
-function numberUnknowns(mesh: Mesh, nodes: Nodes, { cells }: Band): SpaceNumbering {
-  const { nodes: unknownToNode, cellToNodes: cellToUnknowns } = nodesOfCells(nodes, cells);
-  const cellToActive = new Int32Array(mesh.cellCount).fill(-1);
-  for (let i = 0; i < cells.length; i++) cellToActive[cells[i]] = i;
-  return {
-    unknownToNode,
-    cellToUnknowns,
-    cellToActive,
-    points: pointsOfNodes(nodes.points, mesh.dimension, unknownToNode),
-  };
-}
-
-/** The finite element space on the active mesh of one step, with one unknown for each of its nodes. */
-export class ActiveSpace implements SpaceNumbering {
+/**
+ * The finite element space on the active mesh of one step, with one unknown for each of its nodes. They are numbered
+ * like those of `nodesOfCells`. What lies in the arena lasts only as long as the step.
+ */
+export class ActiveSpace implements Elements {
+  readonly arena: Arena;
   readonly mesh: Mesh;
   readonly band: Band;
   /** Of the whole background mesh. */
   readonly nodes: Nodes;
-  readonly numbering: SpaceNumbering;
+  readonly dimension: number;
+  readonly perCell: number;
   readonly size: number;
   readonly unknownToNode: Int32Array;
-  readonly cellToUnknowns: Int32Array;
-  readonly cellToActive: Int32Array;
-  readonly points: Float64Array;
+  /** For each active cell in turn. */
+  readonly unknowns: Integers;
+  /** A cell's position in `band.cells`, or -1. */
+  readonly cellToActive: Integers;
+  /** `dimension` coordinates for each unknown. */
+  readonly points: Floats;
+  /** The domain's cells, by their position in `band.cells`. */
+  readonly wholeCells: Integers;
+  readonly cutCells: Integers;
+  readonly unknownToLocation: Integers;
 
-  constructor(mesh: Mesh, nodes: Nodes, band: Band, numbering = numberUnknowns(mesh, nodes, band)) {
+  constructor(arena: Arena, mesh: Mesh, nodes: Nodes, band: Band) {
+    const { cells, classes } = band;
+    this.arena = arena;
     this.mesh = mesh;
     this.band = band;
     this.nodes = nodes;
-    this.numbering = numbering;
-    this.size = numbering.unknownToNode.length;
-    this.unknownToNode = numbering.unknownToNode;
-    this.cellToUnknowns = numbering.cellToUnknowns;
-    this.cellToActive = numbering.cellToActive;
-    this.points = numbering.points;
+    this.dimension = mesh.dimension;
+    this.perCell = nodes.perCell;
+    this.cellToActive = invert(cells, arena.filled(mesh.cellCount, -1));
+    this.unknowns = arena.integers(cells.length * nodes.perCell);
+    this.unknownToNode = arena.borrow(() => {
+      const found = arena.integers(nodes.count);
+      return found.slice(0, renumber(nodes, cells, arena.filled(nodes.count, -1), this.unknowns, found));
+    });
+    this.size = this.unknownToNode.length;
+    this.points = arena.floats(this.size * mesh.dimension);
+    pointsOfNodes(nodes.points, mesh.dimension, this.unknownToNode, this.points);
+    const located = (location: number): Integers => {
+      const list = arena.integers(cells.length);
+      return list.subarray(0, listLocated(classes, location, list));
+    };
+    this.wholeCells = located(INSIDE);
+    this.cutCells = located(CUT);
+    const locations = (this.unknownToLocation = arena.filled(this.size, 0));
+    arena.kernels.markUnknowns(this, this.cutCells.length, this.cutCells, IN_CUT_CELL, locations);
+    arena.kernels.markUnknowns(this, this.wholeCells.length, this.wholeCells, IN_WHOLE_CELL, locations);
   }
 
-  loadUnknowns(cell: number, unknowns: Int32Array): Int32Array {
-    const { perCell } = this.nodes;
+  loadUnknowns(cell: number, local: Int32Array): Int32Array {
+    const { perCell } = this;
     const start = this.cellToActive[cell] * perCell;
-    for (let i = 0; i < perCell; i++) unknowns[i] = this.cellToUnknowns[start + i];
-    return unknowns;
-  }
-
-  loadValues(cell: number, values: Float64Array, local: Float64Array): Float64Array {
-    const { perCell } = this.nodes;
-    const start = this.cellToActive[cell] * perCell;
-    for (let i = 0; i < perCell; i++) local[i] = values[this.cellToUnknowns[start + i]];
+    for (let i = 0; i < perCell; i++) local[i] = this.unknowns[start + i];
     return local;
   }
 
-  /** Values at all nodes of the background mesh, with `elsewhere` where there is no unknown. */
-  spread(values: Float64Array, elsewhere: number): Float64Array {
-    const spread = new Float64Array(this.nodes.count).fill(elsewhere);
-    for (let i = 0; i < this.size; i++) spread[this.unknownToNode[i]] = values[i];
-    return spread;
+  loadValues(cell: number, values: Float64Array, local: Float64Array): Float64Array {
+    const { perCell } = this;
+    const start = this.cellToActive[cell] * perCell;
+    for (let i = 0; i < perCell; i++) local[i] = values[this.unknowns[start + i]];
+    return local;
   }
+}
 
-  /** The facets between two active cells of which one is in the strip, each once. */
-  penalisedFacets(): Int32Array {
-    const { cells, classes } = this.band;
-    const corners = this.mesh.dimension + 1;
-    const facets = new IntList();
-    for (let active = 0; active < cells.length; active++) {
-      if (!(classes[active] & STRIP)) continue;
-      for (let facet = cells[active] * corners; facet < (cells[active] + 1) * corners; facet++) {
-        const neighbour = this.mesh.facetToNeighbour[facet];
-        const other = neighbour === WALL ? -1 : this.cellToActive[neighbour];
-        if (other > active || (other >= 0 && !(classes[other] & STRIP))) facets.push(facet);
-      }
-    }
-    return facets.toArray();
-  }
+function invert(cells: Int32Array, positions: Integers): Integers {
+  for (let i = 0; i < cells.length; i++) positions[cells[i]] = i;
+  return positions;
+}
+
+function listLocated(classes: Uint8Array, location: number, list: Int32Array): number {
+  const bits = LOCATION_BITS;
+  let count = 0;
+  for (let i = 0; i < classes.length; i++) if ((classes[i] & bits) === location) list[count++] = i;
+  return count;
 }

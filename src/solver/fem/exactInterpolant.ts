@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors.ts';
 import type { Evaluator } from '../../model/formula/evaluator.ts';
-import { INSIDE, LOCATION_BITS } from '../../model/frame.ts';
 import { splitByAxis } from '../mesh/nodes.ts';
-import type { ActiveSpace } from './activeSpace.ts';
+import type { Floats } from '../wasm/generated.ts';
+import { type ActiveSpace, IN_WHOLE_CELL } from './activeSpace.ts';
 
 /** A value outside the domain that exceeds those inside by this factor lies near a pole. */
 const OUTLIER = 1e3;
@@ -11,25 +11,30 @@ const OUTLIER = 1e3;
  * The exact solution at the unknowns. Any function would give the same errors, but one near the exact solution keeps
  * their digits; so where that has no value or a wild one, as it may outside the domain, zero stands in.
  */
-export function exactInterpolant(exact: Evaluator, time: number, space: ActiveSpace): Float64Array {
-  const { size, band, cellToUnknowns } = space;
-  const { perCell } = space.nodes;
-  const coordinates = splitByAxis(space.points, space.mesh.dimension);
-  let values: Float64Array;
-  try {
-    values = exact.evaluate(time, coordinates, size)[0].slice(0, size);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    values = exact.evaluateRaw(time, coordinates, size)[0].slice(0, size);
-  }
+export function exactInterpolant(exact: Evaluator, time: number, space: ActiveSpace): Floats {
+  const { arena, size } = space;
+  const values = arena.floats(size);
+  arena.borrow(() => {
+    const coordinates = splitByAxis(space.points, space.dimension, (length) => arena.floats(length));
+    try {
+      exact.evaluate(time, coordinates, size, [values]);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  });
+  return withoutOutliers(values, OUTLIER * typicalSize(values, space.unknownToLocation) || Number.MAX_VALUE);
+}
 
+function typicalSize(values: Floats, locations: Int32Array): number {
   let typical = 0;
-  for (let cell = 0; cell < band.cells.length; cell++) {
-    const magnitude = Math.abs(values[cellToUnknowns[cell * perCell]]);
-    if ((band.classes[cell] & LOCATION_BITS) === INSIDE && magnitude > typical && magnitude < Infinity)
-      typical = magnitude;
+  for (let i = 0; i < values.length; i++) {
+    const magnitude = Math.abs(values[i]);
+    if (magnitude > typical && magnitude < Infinity && locations[i] === IN_WHOLE_CELL) typical = magnitude;
   }
-  const bound = OUTLIER * typical || Number.MAX_VALUE;
-  for (let i = 0; i < size; i++) if (!(Math.abs(values[i]) <= bound)) values[i] = 0;
+  return typical;
+}
+
+function withoutOutliers(values: Floats, bound: number): Floats {
+  for (let i = 0; i < values.length; i++) if (!(Math.abs(values[i]) <= bound)) values[i] = 0;
   return values;
 }

@@ -1,10 +1,8 @@
 import { InputError } from '../../model/errors.ts';
 import type { Evaluator } from '../../model/formula/evaluator.ts';
-import { constant, type Expression, variablesOf } from '../../model/formula/expression.ts';
+import { constant, constantValue, variablesOf } from '../../model/formula/expression.ts';
 import type { Field, Formula } from '../../model/problem.ts';
-import type { PointBatch } from '../geometry/pointBatch.ts';
 import { type Calculus, describePoint } from './calculus.ts';
-import type { Coefficients, ExactTask } from './kernels/kernel.ts';
 import type { Extremes } from './stepSystem.ts';
 
 const ZERO: Formula = { expression: constant(0), place: {} };
@@ -14,44 +12,42 @@ export function inSpace(vector: Formula[]): Formula[] {
   return vector.length === 3 ? vector : [...vector, ZERO];
 }
 
-export interface FieldExpressions {
-  diffusivity: Expression;
-  velocity: Expression[];
-  divergence: Expression;
-  source: Expression;
-  /** The exact solution, then its gradient. */
-  exact?: Expression[];
-}
+/** Where each formula's values go. Vectors take three rows, and the exact solution is followed by its gradient. */
+export const ROWS = {
+  diffusivity: 0,
+  velocity: 1,
+  divergence: 4,
+  source: 5,
+  exact: 6,
+  diffusivityGradient: 10,
+  count: 13,
+};
 
-type ExactValues = Omit<ExactTask, 'integrals'>;
+interface Points {
+  coordinates: Float64Array[];
+  count: number;
+}
 
 /** A field's formulas within the domain. They are evaluated together, as a derived source shares much with `exact`. */
 export class FieldFormulas {
-  readonly expressions: FieldExpressions;
+  /** Whether these are the same at all points. */
+  readonly hasUniformDiffusivity: boolean;
+  readonly hasUniformVelocity: boolean;
+  readonly hasDivergence: boolean;
   private readonly field: Field;
   private readonly all: Evaluator;
   private readonly exactAlone: Evaluator;
-  private readonly exactCount: number;
-  private readonly hasUniformDiffusivity: boolean;
-  private readonly hasUniformVelocity: boolean;
 
   constructor(calculus: Calculus, field: Field) {
     const { method, velocity, placeOf } = calculus.problem;
     const { diffusivity, exact } = field;
     const divergence = { expression: calculus.divergence(calculus.velocity), place: placeOf('velocity') };
     const source = calculus.reacts(field) ? ZERO : calculus.sourceOf(field);
-    const ofExact = exact ? [exact, ...inSpace(calculus.gradientOf(exact))] : [];
+    const ofExact = exact ? [exact, ...inSpace(calculus.gradientOf(exact))] : [ZERO, ZERO, ZERO, ZERO];
     const rise = method.streamline ? inSpace(calculus.gradientOf(diffusivity)) : [];
     const isUniform = ({ expression }: Formula): boolean =>
       !calculus.axes.some((axis) => variablesOf(expression).has(axis));
     this.field = field;
-    this.expressions = {
-      diffusivity: diffusivity.expression,
-      velocity: calculus.velocity,
-      divergence: divergence.expression,
-      source: source.expression,
-      exact: exact && [exact.expression, ...calculus.gradient(exact.expression)],
-    };
     // What the user wrote comes before what is derived from it, so that an error names the origin.
     this.all = calculus.evaluator([
       diffusivity,
@@ -62,29 +58,20 @@ export class FieldFormulas {
       ...rise,
     ]);
     this.exactAlone = calculus.evaluator(ofExact);
-    this.exactCount = ofExact.length;
     this.hasUniformDiffusivity = isUniform(diffusivity);
     this.hasUniformVelocity = velocity.every(isUniform);
+    this.hasDivergence = constantValue(divergence.expression) !== 0;
   }
 
-  /** Also raises `largest` to what it finds. */
-  evaluate(
-    time: number,
-    batch: PointBatch,
-    largest: Extremes,
-    cellSize: number,
-  ): { coefficients: Coefficients; exact: ExactValues } {
-    const [diffusivity, wx, wy, wz, divergence, source, ...rest] = this.all.evaluate(
-      time,
-      batch.coordinates,
-      batch.count,
-    );
-    const { hasUniformDiffusivity, hasUniformVelocity } = this;
-    const count = hasUniformDiffusivity && hasUniformVelocity ? Math.min(1, batch.count) : batch.count;
+  /** Writes the `ROWS`, and raises `largest` to what it finds. */
+  evaluate(time: number, points: Points, largest: Extremes, cellSize: number, rows?: Float64Array[]): void {
+    const [diffusivity, wx, wy, wz] = this.all.evaluate(time, points.coordinates, points.count, rows);
+    const count =
+      this.hasUniformDiffusivity && this.hasUniformVelocity ? Math.min(1, points.count) : points.count;
     let [mostDiffusivity, speedSquared, ratioSquared] = [0, 0, 0];
     for (let p = 0; p < count; p++) {
       const alpha = diffusivity[p];
-      if (alpha < 0) throw this.negativeDiffusivity(time, alpha, describePoint(batch.coordinates, p));
+      if (alpha < 0) throw this.negativeDiffusivity(time, alpha, describePoint(points.coordinates, p));
       const squared = wx[p] * wx[p] + wy[p] * wy[p] + wz[p] * wz[p];
       if (alpha > mostDiffusivity) mostDiffusivity = alpha;
       if (squared > speedSquared) speedSquared = squared;
@@ -93,26 +80,11 @@ export class FieldFormulas {
     largest.diffusivity = Math.max(largest.diffusivity, mostDiffusivity);
     largest.speed = Math.max(largest.speed, Math.sqrt(speedSquared));
     largest.peclet = Math.max(largest.peclet, (Math.sqrt(ratioSquared) * cellSize) / 2);
-
-    const [velocity, diffusivityGradient] = [[wx, wy, wz], rest.slice(this.exactCount)];
-    return {
-      coefficients: {
-        diffusivity,
-        velocity,
-        divergence,
-        source,
-        diffusivityGradient,
-        hasUniformDiffusivity,
-        hasUniformVelocity,
-      },
-      exact: { values: rest[0], gradient: rest.slice(1, 4) },
-    };
   }
 
   /** For the initial state, where the other formulas need have no value. */
-  evaluateExact(time: number, { coordinates, count }: PointBatch): ExactValues {
-    const [values, ...gradient] = this.exactAlone.evaluate(time, coordinates, count);
-    return { values, gradient };
+  evaluateExact(time: number, { coordinates, count }: Points, rows: Float64Array[]): void {
+    this.exactAlone.evaluate(time, coordinates, count, rows.slice(ROWS.exact));
   }
 
   private negativeDiffusivity(time: number, value: number, point: string): InputError {

@@ -3,10 +3,11 @@ import { range } from '../arrays.ts';
 import { SLOTS } from '../element/lagrange.ts';
 import { ShapeFunctions } from '../element/shapeFunctions.ts';
 import type { Mesh } from '../mesh/mesh.ts';
+import type { Floats, Integers, Pattern } from '../wasm/generated.ts';
 import type { ActiveSpace } from './activeSpace.ts';
-import { type Patches, patchesOf } from './patches.ts';
+import { nodesOffFacets, type Patches, patchesOf } from './patches.ts';
 import { type Patch, patchMatrix } from './patchMatrix.ts';
-import type { Pattern } from './sparsity.ts';
+import { groupsOf } from './sparsity.ts';
 
 /** Bounds the memory of remembered patch matrices, in entries. */
 const CACHE_ENTRIES = 16_000_000;
@@ -35,77 +36,53 @@ export class GhostPenaltyAssembler {
     const [first, second] = [new ShapeFunctions(mesh, order), new ShapeFunctions(mesh, order)];
     this.mesh = mesh;
     this.kind = kind;
-    this.offFacet = first.basis.facetNodes.map((nodes) =>
-      range(first.size).filter((node) => !nodes.includes(node)),
-    );
+    this.offFacet = nodesOffFacets(mesh.dimension, order);
     const size = first.size + this.offFacet[0].length;
     this.patch = { first, second, size, corner: 0, cellSize: 0, secondToPatch: new Int32Array(first.size) };
   }
 
-  patchesOf(space: ActiveSpace, facets: Int32Array): Patches {
-    return patchesOf(space, facets, this.offFacet);
+  patchesOf(space: ActiveSpace, isPenalised: boolean): Patches {
+    return patchesOf(space, this.offFacet, isPenalised);
   }
 
-  /** Row by row, so that no entry has to be searched for. */
-  assemble(space: ActiveSpace, { rowStart, columns }: Pattern, patches: Patches): Float64Array {
-    const { size, unknowns, start, places } = patches;
-    const isRankOne = this.kind === 'direct' && space.nodes.order === 1;
-    const jumps = isRankOne ? this.linearJumps(space, patches) : undefined;
-    const blocks = isRankOne ? [] : this.blocksOf(space, patches);
-    const penalty = new Float64Array(columns.length);
-    const positionOf = new Int32Array(space.size);
-    for (let row = 0; row < space.size; row++) {
-      if (start[row] === start[row + 1]) continue;
-      for (let k = rowStart[row], end = rowStart[row + 1]; k < end; k++) positionOf[columns[k]] = k;
-      for (let k = start[row], end = start[row + 1]; k < end; k++) {
-        const place = places[k];
-        const patch = (place / size) | 0;
-        const first = patch * size;
-        const entries = jumps ?? blocks[patch].block;
-        const factor = jumps ? jumps[place] : blocks[patch].scale;
-        const offset = jumps ? first : (place - first) * size;
-        for (let j = 0; j < size; j++)
-          penalty[positionOf[unknowns[first + j]]] += factor * entries[offset + j];
-      }
+  assemble(space: ActiveSpace, pattern: Pattern, patches: Patches): Floats {
+    const { arena } = space;
+    const penalty = arena.zeros(pattern.columns.length);
+    const groups = groupsOf(space, patches.unknowns, patches.size);
+    const scratch = arena.integers(space.size);
+    if (this.kind === 'direct' && space.nodes.order === 1) {
+      const jumps = arena.floats(patches.unknowns.length);
+      arena.kernels.findLinearJumps(space, patches.pairs, groups, jumps, arena.floats(20));
+      arena.kernels.sumOuterProducts(groups, pattern, jumps, penalty, scratch);
+    } else {
+      const { blocks, offsets, scales } = this.blocksOf(space, patches);
+      arena.kernels.sumBlocks(groups, pattern, blocks, offsets, scales, penalty, scratch);
     }
     return penalty;
   }
 
-  /**
-   * Two linear functions that agree on the facet differ by a multiple of one barycentric coordinate, so the patch's
-   * matrix is the outer product of one vector with itself.
-   */
-  private linearJumps({ points }: ActiveSpace, { size, facets, unknowns }: Patches): Float64Array {
-    const { apex } = this;
-    const { simplex } = this.patch.first;
-    const dimension = size - 2;
-    const jumps = new Float64Array(unknowns.length);
-    for (let f = 0, loaded = -1; f < facets.length; f++) {
-      const cell = (facets[f] / (dimension + 1)) | 0;
-      if (cell !== loaded) simplex.load((loaded = cell));
-      const far = dimension * unknowns[size * f + size - 1];
-      simplex.locate(points[far], points[far + 1], dimension === 3 ? points[far + 2] : 0, apex);
-      const volumeRatio = -apex[facets[f] - cell * (dimension + 1)];
-      const cube = (Math.abs(simplex.determinant) * (1 + volumeRatio)) / 2;
-      const cellSize = dimension === 2 ? Math.sqrt(cube) : Math.cbrt(cube);
-      const integral =
-        (2 * simplex.volume * (volumeRatio + 1 / (volumeRatio * volumeRatio))) / ((size - 1) * size);
-      const root = Math.sqrt(integral) / cellSize;
-      for (let i = 0; i < size - 1; i++) jumps[size * f + i] = -root * apex[i];
-      jumps[size * f + size - 1] = root;
-    }
-    return jumps;
-  }
-
-  private blocksOf(space: ActiveSpace, { size, facets, unknowns }: Patches): ScaledBlock[] {
+  /** Each distinct block is copied to the arena once. */
+  private blocksOf(
+    space: ActiveSpace,
+    { size, pairs, unknowns }: Patches,
+  ): { blocks: Floats; offsets: Integers; scales: Floats } {
+    const { arena, band, dimension } = space;
+    const [offsets, scales] = [arena.integers(pairs.length / 2), arena.floats(pairs.length / 2)];
+    const offsetOf = new Map<Float64Array, number>();
     const known = this.byFacet;
     this.byFacet = new Map();
-    return Array.from(facets, (facet, f) => {
+    for (let f = 0; f < scales.length; f++) {
+      const facet = band.cells[pairs[2 * f] >> 2] * (dimension + 1) + (pairs[2 * f] & 3);
       const scaled =
         known.get(facet) ?? this.blockOf(space, facet, unknowns.subarray(size * f, size * (f + 1)));
       this.byFacet.set(facet, scaled);
-      return scaled;
-    });
+      if (!offsetOf.has(scaled.block)) offsetOf.set(scaled.block, offsetOf.size * size * size);
+      offsets[f] = offsetOf.get(scaled.block)!;
+      scales[f] = scaled.scale;
+    }
+    const blocks = arena.floats(offsetOf.size * size * size);
+    for (const [block, offset] of offsetOf) blocks.set(block, offset);
+    return { blocks, offsets, scales };
   }
 
   private blockOf(space: ActiveSpace, facet: number, unknowns: Int32Array): ScaledBlock {

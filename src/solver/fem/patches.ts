@@ -1,43 +1,52 @@
-import { cornerFacing } from '../mesh/mesh.ts';
+import { STRIP } from '../../model/frame.ts';
+import { range } from '../arrays.ts';
+import { LagrangeBasis } from '../element/lagrange.ts';
+import { WALL } from '../mesh/neighbours.ts';
+import type { Integers } from '../wasm/generated.ts';
 import type { ActiveSpace } from './activeSpace.ts';
 
-/** Sets of unknowns of one size, such as those of cells, with the sets that each unknown is in. */
-export interface Groups {
+/** The pairs of cells at the penalised facets, as the kernel `listPatches` describes them. */
+export interface Patches {
   size: number;
-  unknowns: Int32Array;
-  /** An unknown's places in `unknowns` are `places[start[unknown]]` up to `places[start[unknown + 1]]`. */
-  start: Int32Array;
-  places: Int32Array;
+  pairs: Integers;
+  unknowns: Integers;
+  linkSize: number;
+  links: Integers;
 }
 
-/** The pairs of cells at the penalised facets. A patch lists the first cell's unknowns, then the second's others. */
-export interface Patches extends Groups {
-  facets: Int32Array;
+/** For each corner, the nodes that are not on the opposite facet. */
+export function nodesOffFacets(dimension: number, order: number): number[][] {
+  const { facetNodes, size } = new LagrangeBasis(dimension, order);
+  return facetNodes.map((nodes) => range(size).filter((node) => !nodes.includes(node)));
 }
 
-export function groupsOf(unknowns: Int32Array, size: number, unknownCount: number): Groups {
-  const start = new Int32Array(unknownCount + 1);
-  for (let i = 0; i < unknowns.length; i++) start[unknowns[i]]++;
-  for (let row = 1; row <= unknownCount; row++) start[row] += start[row - 1];
-  const places = new Int32Array(unknowns.length);
-  for (let i = unknowns.length - 1; i >= 0; i--) places[--start[unknowns[i]]] = i;
-  return { size, unknowns, start, places };
+/** `isPenalised` is false for the initial state, which has none. */
+export function patchesOf(space: ActiveSpace, offFacet: number[][], isPenalised: boolean): Patches {
+  const { arena, band, dimension } = space;
+  const room = arena.borrow(() => arena.integers(band.cells.length * (dimension + 1)));
+  const count = isPenalised ? listPairs(space, room) : 0;
+  const pairs = arena.keepIntegers(room.subarray(0, 2 * count));
+  const apart = offFacet[0].length;
+  const [size, linkSize] = [space.perCell + apart, 2 * apart];
+  const [unknowns, links] = [arena.integers(size * count), arena.integers(linkSize * count)];
+  arena.kernels.listPatches(space, count, pairs, apart, arena.integersOf(offFacet.flat()), unknowns, links);
+  return { size, pairs, unknowns, linkSize, links };
 }
 
-/** `offFacet` lists, for each corner, the nodes that are not on the opposite facet. */
-export function patchesOf(space: ActiveSpace, facets: Int32Array, offFacet: number[][]): Patches {
-  const { mesh, cellToActive, cellToUnknowns } = space;
-  const { perCell } = space.nodes;
-  const size = perCell + offFacet[0].length;
-  const unknowns = new Int32Array(size * facets.length);
-  for (let f = 0, next = 0; f < facets.length; f++) {
-    const cell = Math.floor(facets[f] / (mesh.dimension + 1));
-    const neighbour = mesh.facetToNeighbour[facets[f]];
-    const others = offFacet[cornerFacing(mesh, neighbour, cell)];
-    const first = cellToActive[cell] * perCell;
-    const second = cellToActive[neighbour] * perCell;
-    for (let i = 0; i < perCell; i++) unknowns[next++] = cellToUnknowns[first + i];
-    for (let i = 0; i < others.length; i++) unknowns[next++] = cellToUnknowns[second + others[i]];
+/** The facets between two active cells of which one is in the strip, each once. */
+function listPairs({ band: { cells, classes }, mesh, cellToActive }: ActiveSpace, pairs: Integers): number {
+  const { facetToNeighbour } = mesh;
+  const [corners, strip, wall] = [mesh.dimension + 1, STRIP, WALL];
+  let next = 0;
+  for (let active = 0; active < cells.length; active++) {
+    if (!(classes[active] & strip)) continue;
+    for (let corner = 0; corner < corners; corner++) {
+      const neighbour = facetToNeighbour[cells[active] * corners + corner];
+      const other = neighbour === wall ? -1 : cellToActive[neighbour];
+      if (other < 0 || (other < active && classes[other] & strip)) continue;
+      pairs[next++] = 4 * active + corner;
+      pairs[next++] = other;
+    }
   }
-  return { ...groupsOf(unknowns, size, space.size), facets };
+  return next >> 1;
 }

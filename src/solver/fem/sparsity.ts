@@ -1,24 +1,69 @@
 import { grown } from '../arrays.ts';
 import type { SparseMatrix } from '../linalg/types.ts';
-import type { Groups } from './patches.ts';
+import type { Arena } from '../wasm/arena.ts';
+import type { Floats, Groups, Integers, Pattern } from '../wasm/generated.ts';
+import type { ActiveSpace } from './activeSpace.ts';
+import type { Patches } from './patches.ts';
 
-export type Pattern = Omit<SparseMatrix, 'values'>;
+/** Sets of `size` unknowns each, with the sets that each unknown is in. */
+export function groupsOf(
+  { arena, size: unknownCount }: ActiveSpace,
+  unknowns: Integers,
+  size: number,
+): Groups {
+  const [start, places] = [arena.integers(unknownCount + 1), arena.integers(unknowns.length)];
+  const groups = { count: unknowns.length / size, size, unknowns, start, places };
+  arena.kernels.invertGroups(groups, unknownCount);
+  return groups;
+}
 
 /** Which unknowns are coupled. All matrices of a step are arrays of values on this one pattern. */
 export class Sparsity {
   readonly pattern: Pattern;
+  private readonly arena: Arena;
   private positions: Int32Array = new Int32Array(0);
 
-  constructor(pattern: Pattern) {
-    this.pattern = pattern;
+  /** Couples the unknowns within each cell, and within each patch. */
+  constructor(space: ActiveSpace, { links, linkSize }: Patches) {
+    const { arena, size } = space;
+    const rowStart = arena.integers(size + 1);
+    const columns = arena.borrow(() => {
+      const [cells, linked] = [
+        groupsOf(space, space.unknowns, space.perCell),
+        groupsOf(space, links, linkSize),
+      ];
+      const [scratch, most] = [
+        arena.integers(size),
+        cells.count * cells.size ** 2 + linked.count * linked.size ** 2,
+      ];
+      const unsorted = { size, rowStart, columns: arena.integers(most) };
+      arena.kernels.findNeighbourUnknowns(cells, linked, unsorted, scratch);
+      const sorted = arena.integers(rowStart[size]);
+      arena.kernels.sortPattern(unsorted, sorted, scratch);
+      return sorted;
+    });
+    this.arena = arena;
+    this.pattern = { size, rowStart, columns: arena.keepIntegers(columns) };
   }
 
+  /** For each active cell, where the entries of its block lie, row by row. */
+  locateCells(space: ActiveSpace): Integers {
+    const { arena } = this;
+    const positions = arena.integers(space.unknowns.length * space.perCell);
+    arena.borrow(() => {
+      const cells = groupsOf(space, space.unknowns, space.perCell);
+      arena.kernels.locateEntries(cells, this.pattern, positions, arena.integers(space.size));
+    });
+    return positions;
+  }
+
+  /** A matrix outside the arena. */
   zeros(): Float64Array {
     return new Float64Array(this.pattern.columns.length);
   }
 
   /** Writes where the entries of a dense block on the given unknowns lie, row by row. */
-  locate(unknowns: Int32Array, positions: Int32Array): void {
+  private locate(unknowns: Int32Array, positions: Int32Array): void {
     const { rowStart, columns } = this.pattern;
     const count = unknowns.length;
     for (let i = 0, at = 0; i < count; i++) {
@@ -39,28 +84,6 @@ export class Sparsity {
     }
   }
 
-  /** Like `locate` for many cells. Both tables have a row of `count` entries for each corner or entry of a block. */
-  locateAll(unknowns: Int32Array, perCell: number, count: number, positions: Int32Array): void {
-    const { rowStart, columns } = this.pattern;
-    for (let i = 0; i < perCell * count; i += count) {
-      for (let j = 0, at = i * perCell; j < perCell * count; j += count, at += count) {
-        // Neighbouring cells mostly find the entry at the same place in their rows, even ones and odd ones apart.
-        let [offset, nextOffset] = [0, 0];
-        for (let c = 0; c < count; c++) {
-          const row = unknowns[i + c];
-          const column = unknowns[j + c];
-          const first = rowStart[row];
-          let position = first + offset;
-          if (position >= rowStart[row + 1] || columns[position] > column) position = first;
-          while (columns[position] < column) position++;
-          positions[at + c] = position;
-          offset = nextOffset;
-          nextOffset = position - first;
-        }
-      }
-    }
-  }
-
   /** Adds `factor` times a dense block, given row by row, on the given unknowns. */
   addBlock(values: Float64Array, unknowns: Int32Array, block: Float64Array, factor = 1): void {
     const positions = (this.positions = grown(this.positions, block.length));
@@ -68,8 +91,12 @@ export class Sparsity {
     for (let i = 0; i < block.length; i++) values[positions[i]] += factor * block[i];
   }
 
-  times(values: Float64Array, vector: Float64Array): Float64Array {
-    return product({ ...this.pattern, values }, vector);
+  /** The product is left in the arena. */
+  times(values: Floats, vector: Float64Array): Floats {
+    const { arena } = this;
+    const result = arena.floats(vector.length);
+    arena.borrow(() => arena.kernels.multiply({ ...this.pattern, values }, arena.copyOf(vector), result));
+    return result;
   }
 
   /** The matrix of several fields, whose unknowns alternate, from its blocks; an absent block is zero. */
@@ -110,40 +137,4 @@ export function product(
     result[row] = total;
   }
   return result;
-}
-
-/** Couples the unknowns within each of the groups. */
-export function patternOf(size: number, ...groupings: Groups[]): Pattern {
-  const lastRow = new Int32Array(size).fill(-1);
-  const rowStart = new Int32Array(size + 1);
-  let columns: Int32Array = new Int32Array(4 * groupings[0].size * size);
-  for (let row = 0, length = 0; row < size; row++) {
-    for (let g = 0; g < groupings.length; g++) {
-      const { size: groupSize, unknowns, start, places } = groupings[g];
-      const last = start[row + 1];
-      const most = length + (last - start[row]) * groupSize;
-      if (most > columns.length) columns = grown(columns, most);
-      for (let k = start[row]; k < last; k++) {
-        for (let i = places[k] - (places[k] % groupSize), end = i + groupSize; i < end; i++) {
-          const column = unknowns[i];
-          if (lastRow[column] === row) continue;
-          lastRow[column] = row;
-          columns[length++] = column;
-        }
-      }
-    }
-    sortRow(columns, rowStart[row], length);
-    rowStart[row + 1] = length;
-  }
-  return { size, rowStart, columns: columns.slice(0, rowStart[size]) };
-}
-
-function sortRow(columns: Int32Array, start: number, end: number): void {
-  if (end - start > 48) return void columns.subarray(start, end).sort();
-  for (let i = start + 1; i < end; i++) {
-    const column = columns[i];
-    let slot = i;
-    for (; slot > start && columns[slot - 1] > column; slot--) columns[slot] = columns[slot - 1];
-    columns[slot] = column;
-  }
 }

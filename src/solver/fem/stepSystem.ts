@@ -1,5 +1,6 @@
 import type { Form } from '../../model/problem.ts';
 import type { Domain } from '../geometry/domain.ts';
+import type { Floats } from '../wasm/generated.ts';
 import type { ActiveSpace } from './activeSpace.ts';
 import type { Sparsity } from './sparsity.ts';
 
@@ -15,21 +16,21 @@ export interface StepSetting {
 /** Integrals of the basis functions over the domain, which all fields share. Matrices lie on the step's sparsity. */
 export interface BasisIntegrals {
   /** (1, v) */
-  masses: Float64Array;
+  masses: Floats;
   /** (u, v) */
-  mass: Float64Array;
+  mass: Floats;
   /** (grad u, grad v), if any field has an exact solution. */
-  stiffness?: Float64Array;
+  stiffness?: Floats;
 }
 
 /** The linear equations of one field in one step, but for the old solutions and for reactions. */
 export interface FieldSystem {
-  matrix: Float64Array;
-  load: Float64Array;
+  matrix: Floats;
+  load: Floats;
   /** What streamline diffusion adds to the mass matrix of the old solutions. */
-  streamlineMass?: Float64Array;
+  streamlineMass?: Floats;
   /** The net inflow through the boundary and from sources is `gain - loss . u`. */
-  loss: Float64Array;
+  loss: Floats;
   gain: number;
   largest: Extremes;
 }
@@ -45,13 +46,12 @@ export interface Extremes {
  * error is (e, e) + 2 (e, d) + (d, d). Each term is as small as the error, so that nothing cancels.
  */
 export interface ExactIntegrals {
-  interpolant: Float64Array;
-  /** (d, v) and (d, d) */
-  moments: Float64Array;
-  square: number;
-  /** The same for the gradients. */
-  slopeMoments: Float64Array;
-  slopeSquare: number;
+  interpolant: Floats;
+  /** (d, v), and the same for the gradients. */
+  moments: Floats;
+  slopeMoments: Floats;
+  /** (d, d), and the same for the gradients. */
+  squares: Floats;
 }
 
 /** How much of the transport term acts on the solution; the rest is moved onto the test function. */

@@ -1,16 +1,14 @@
 import type { Evaluator } from '../../model/formula/evaluator.ts';
 import type { Form } from '../../model/problem.ts';
-import { sum } from '../arrays.ts';
-import { splitBatches, splitByLocation } from '../geometry/pointBatch.ts';
-import type { Mesh } from '../mesh/mesh.ts';
-import type { Rule } from '../quadrature/rule.ts';
+import { range, sum } from '../arrays.ts';
+import { SLOTS } from '../element/lagrange.ts';
+import { latticePoints } from '../element/lattice.ts';
+import type { Arena } from '../wasm/arena.ts';
+import type { Batch, Floats, Integers, Task } from '../wasm/generated.ts';
 import type { Calculus } from './calculus.ts';
+import { DomainPoints } from './domainPoints.ts';
 import { exactInterpolant } from './exactInterpolant.ts';
-import { FieldFormulas } from './fieldFormulas.ts';
-import { GeneralKernel } from './kernels/generalKernel.ts';
-import type { ExactTask, SystemTask, VolumeKernel } from './kernels/kernel.ts';
-import { LinearKernel } from './kernels/linearKernel.ts';
-import { WholeCellKernel } from './kernels/wholeCellKernel.ts';
+import { FieldFormulas, ROWS } from './fieldFormulas.ts';
 import {
   type ExactIntegrals,
   type FieldSystem,
@@ -19,58 +17,166 @@ import {
   type VolumeIntegrals,
 } from './stepSystem.ts';
 
+/** Those of wasm/kernels/assembly/task.ts. */
+const FLAGS = {
+  mass: 1,
+  stiffness: 2,
+  system: 4,
+  exact: 8,
+  streamline: 16,
+  uniformDiffusivity: 32,
+  uniformVelocity: 64,
+  divergence: 128,
+};
+
+/** Adds a field's integrals over the batch. */
+type Kernel = { tabulate(): void; integrate(task: Task): void };
+
 /** All integrals over the domain that do not depend on the solution, in one pass over the quadrature points. */
 export class VolumeTerms {
   private readonly share: number;
   private readonly streamline: boolean;
   private readonly formulas: FieldFormulas[];
   private readonly exacts: (Evaluator | undefined)[];
-  private readonly kernel: VolumeKernel;
-  private readonly wholeCells?: WholeCellKernel;
+  private readonly lattice: number[];
 
-  constructor(calculus: Calculus, mesh: Mesh, form: Form, wholeCell: Rule) {
-    const { fields, method } = calculus.problem;
+  constructor(calculus: Calculus, form: Form) {
+    const { fields, method, dimension } = calculus.problem;
     this.share = SHARE_ON_SOLUTION[form];
     this.streamline = method.streamline;
     this.formulas = fields.map((field) => new FieldFormulas(calculus, field));
     this.exacts = fields.map(({ exact }) => exact && calculus.evaluator([exact]));
-    const isLinear = method.order === 1 && !method.streamline;
-    this.kernel = isLinear ? new LinearKernel(mesh) : new GeneralKernel(mesh, method.order);
-    const expressions = this.formulas.map((formulas) => formulas.expressions);
-    if (WholeCellKernel.suits(calculus, mesh, expressions, wholeCell)) {
-      this.wholeCells = new WholeCellKernel(calculus, mesh, expressions, this.share, wholeCell);
-    }
+    this.lattice = latticePoints(dimension, method.order).flatMap((point) =>
+      range(SLOTS).map((slot) => point[slot] ?? 0),
+    );
   }
 
   integrate(setting: StepSetting, isInitial: boolean): VolumeIntegrals {
-    const { domain, space } = setting;
+    const { domain, space, sparsity } = setting;
+    const { arena } = space;
     const all = this.allocate(setting, isInitial);
-    const { basis, systems, exacts } = all;
-    const { whole, cut } = splitByLocation(domain.cut, domain.cells);
-    const remaining = this.wholeCells && !isInitial ? this.wholeCells.integrate(whole, setting, all) : whole;
-    for (const batch of splitBatches(domain.cut, remaining, cut)) {
-      const systemTasks: SystemTask[] = [];
-      const exactTasks: ExactTask[] = [];
-      this.formulas.forEach((formulas, f) => {
-        const [system, integrals] = [systems.at(f), exacts[f]];
-        const values = system && formulas.evaluate(domain.time, batch, system.largest, space.mesh.cellSize);
-        if (values) systemTasks.push({ system, share: this.share, ...values.coefficients });
-        if (integrals)
-          exactTasks.push({ integrals, ...(values?.exact ?? formulas.evaluateExact(domain.time, batch)) });
+    arena.borrow(() => {
+      const points = new DomainPoints(domain.cut, space);
+      const { stride } = points.batch;
+      const isLinear = space.nodes.order === 1 && !this.streamline;
+      const kernel = isLinear
+        ? this.linearKernel(setting, points.batch)
+        : this.generalKernel(setting, points.batch);
+      const positions = sparsity.locateCells(space);
+      const fields = this.formulas.map((formulas, f) => {
+        const table = arena.zeros(ROWS.count * stride);
+        const rows = range(ROWS.count).map((row) => table.subarray(row * stride));
+        return {
+          formulas,
+          rows,
+          system: all.systems.at(f),
+          task: this.taskOf(arena, f, rows, positions, all),
+        };
       });
-      this.kernel.integrate(batch, setting, basis, systemTasks, exactTasks);
-    }
+      points.forEachBatch((hasNewRule) => {
+        if (hasNewRule) kernel.tabulate();
+        for (const { formulas, rows, system, task } of fields) {
+          if (system) formulas.evaluate(domain.time, points, system.largest, space.mesh.cellSize, rows);
+          else formulas.evaluateExact(domain.time, points, rows);
+          kernel.integrate(task);
+        }
+      });
+    });
     // The test functions sum to 1.
-    for (const system of systems) system.gain = sum(system.load);
+    for (const system of all.systems) system.gain = sum(system.load);
     return all;
   }
 
+  private linearKernel({ space, leading }: StepSetting, batch: Batch): Kernel {
+    const { arena } = space;
+    const scratch = arena.zeros(64 + batch.stride);
+    return {
+      tabulate() {},
+      integrate: (task) => arena.kernels.integrateLinear(space, batch, task, leading, this.share, scratch),
+    };
+  }
+
+  private generalKernel({ space, leading }: StepSetting, batch: Batch): Kernel {
+    const { arena, dimension, perCell: size, nodes } = space;
+    const { stride } = batch;
+    const [table, block] = [size * stride, size * size + 1];
+    const hasCurvatures = Number(this.streamline && nodes.order > 1);
+    const tables = {
+      dimension,
+      order: nodes.order,
+      size,
+      lattice: arena.integersOf(this.lattice),
+      values: arena.floats(table),
+      derivatives: arena.floats(dimension * table),
+      curvatures: arena.floats(hasCurvatures * dimension ** 2 * table),
+      hasCurvatures,
+      means: arena.floats((1 + dimension + dimension ** 2) * block),
+      factors: arena.floats(96),
+    };
+    const cell = {
+      ...{ start: 0, length: 0, offset: 0, stride, unknowns: space.unknowns, shape: batch.shapes },
+      blocks: arena.floats(4 * block),
+      factors: arena.floats(stride),
+      components: arena.floats(3 * stride),
+      along: arena.floats(table),
+      residuals: arena.floats(table),
+    };
+    return {
+      tabulate: () => arena.kernels.tabulate(batch, tables),
+      integrate: (task) =>
+        arena.kernels.integrateGeneral(space, batch, tables, task, leading, this.share, cell),
+    };
+  }
+
+  private taskOf(
+    arena: Arena,
+    f: number,
+    rows: Floats[],
+    positions: Integers,
+    { basis, systems, exacts }: VolumeIntegrals,
+  ): Task {
+    const [system, exact, formulas] = [systems.at(f), exacts[f], this.formulas[f]];
+    const wanted: Record<keyof typeof FLAGS, unknown> = {
+      mass: f === 0,
+      stiffness: f === 0 && basis.stiffness,
+      system,
+      exact,
+      streamline: this.streamline,
+      uniformDiffusivity: formulas.hasUniformDiffusivity,
+      uniformVelocity: formulas.hasUniformVelocity,
+      divergence: formulas.hasDivergence && this.share > 0,
+    };
+    const unused = arena.floats(0);
+    return {
+      flags: Object.entries(FLAGS).reduce(
+        (flags, [name, flag]) => (wanted[name as keyof typeof FLAGS] ? flags + flag : flags),
+        0,
+      ),
+      diffusivity: rows[ROWS.diffusivity],
+      velocity: rows[ROWS.velocity],
+      divergence: rows[ROWS.divergence],
+      source: rows[ROWS.source],
+      diffusivityGradient: rows[ROWS.diffusivityGradient],
+      exact: rows[ROWS.exact],
+      exactGradient: rows[ROWS.exact + 1],
+      positions,
+      masses: basis.masses,
+      mass: basis.mass,
+      stiffness: basis.stiffness ?? unused,
+      matrix: system?.matrix ?? unused,
+      load: system?.load ?? unused,
+      streamlineMass: system?.streamlineMass ?? unused,
+      ...(exact ?? { interpolant: unused, moments: unused, slopeMoments: unused, squares: unused }),
+    };
+  }
+
   private allocate({ domain, space, sparsity }: StepSetting, isInitial: boolean): VolumeIntegrals {
-    const vector = (): Float64Array => new Float64Array(space.size);
+    const vector = (): Floats => space.arena.zeros(space.size);
+    const matrix = (): Floats => space.arena.zeros(sparsity.pattern.columns.length);
     const system = (): FieldSystem => ({
-      matrix: sparsity.zeros(),
+      matrix: matrix(),
       load: vector(),
-      streamlineMass: this.streamline ? sparsity.zeros() : undefined,
+      streamlineMass: this.streamline ? matrix() : undefined,
       loss: vector(),
       gain: 0,
       largest: { diffusivity: 0, speed: 0, peclet: 0 },
@@ -78,15 +184,14 @@ export class VolumeTerms {
     const exactIntegrals = (exact: Evaluator): ExactIntegrals => ({
       interpolant: exactInterpolant(exact, domain.time, space),
       moments: vector(),
-      square: 0,
       slopeMoments: vector(),
-      slopeSquare: 0,
+      squares: space.arena.zeros(2),
     });
     return {
       basis: {
         masses: vector(),
-        mass: sparsity.zeros(),
-        stiffness: this.exacts.some(Boolean) ? sparsity.zeros() : undefined,
+        mass: matrix(),
+        stiffness: this.exacts.some(Boolean) ? matrix() : undefined,
       },
       systems: isInitial ? [] : this.formulas.map(system),
       exacts: this.exacts.map((exact) => exact && exactIntegrals(exact)),

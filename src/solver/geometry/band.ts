@@ -1,6 +1,7 @@
 import { CUT, INSIDE, OUTSIDE, STRIP } from '../../model/frame.ts';
-import { IntList } from '../arrays.ts';
+import { IntList, listAllBut, listOf, mark, select } from '../arrays.ts';
 import type { Mesh } from '../mesh/mesh.ts';
+import type { Nodes } from '../mesh/nodes.ts';
 import { connectedGroups } from './components.ts';
 import type { Domain } from './domain.ts';
 import { Front } from './front.ts';
@@ -20,21 +21,33 @@ export interface Band {
 /** The paper's band {|phi| <= width}, for a level set that is a distance. */
 export function fixedBand(mesh: Mesh, domain: Domain, width: number): Band {
   const { levelSet, nodes, locations } = domain.cut;
-  const { cellToNodes, perCell } = nodes;
-  const hasNodeWithin = (cell: number, sign: number): boolean => {
-    for (let i = cell * perCell; i < (cell + 1) * perCell; i++)
-      if (sign * levelSet[cellToNodes[i]] < width) return true;
+  const inStrip = new Uint8Array(mesh.cellCount);
+  markNodesAbove(domain.cells, nodes, levelSet, -width, inStrip);
+  mark(domain.cutCells, inStrip);
+  // Growing the band from the domain leaves out islands where phi is small, on which nothing would fix the solution.
+  const access = new Uint8Array(mesh.cellCount).fill(CUT);
+  const joins = (_cell: number, _corner: number, next: number): boolean => {
+    if (locations[next] !== OUTSIDE) return false;
+    for (let i = next * nodes.perCell, end = i + nodes.perCell; i < end; i++)
+      if (levelSet[nodes.cellToNodes[i]] < width) return true;
     return false;
   };
-  const inStrip = new Uint8Array(mesh.cellCount);
-  for (const cell of domain.cells) if (locations[cell] === CUT || hasNodeWithin(cell, -1)) inStrip[cell] = 1;
-  // Growing the band from the domain leaves out islands where phi is small, on which nothing would fix the solution.
-  const joins = (_cell: number, _corner: number, next: number): boolean =>
-    locations[next] === OUTSIDE && hasNodeWithin(next, 1);
-  for (const group of connectedGroups(mesh, domain.samples.cells, joins)) {
-    for (let i = 1; i < group.length; i++) inStrip[group[i]] = 1;
-  }
+  for (const group of connectedGroups(mesh, domain.samples.cells, access, joins))
+    mark(group.subarray(1), inStrip);
   return { ...collect(domain, inStrip), width, orphans: [] };
+}
+
+function markNodesAbove(
+  cells: Int32Array,
+  { cellToNodes, perCell }: Nodes,
+  levelSet: Float64Array,
+  bound: number,
+  marks: Uint8Array,
+): void {
+  for (let c = 0; c < cells.length; c++) {
+    for (let i = cells[c] * perCell, end = i + perCell; i < end; i++)
+      if (levelSet[cellToNodes[i]] > bound) marks[cells[c]] = 1;
+  }
 }
 
 /**
@@ -45,13 +58,7 @@ export function measuredBand(mesh: Mesh, domain: Domain, others: Domain[], trave
   const { locations } = domain.cut;
   const inStrip = new Uint8Array(mesh.cellCount);
   const needed = new IntList();
-  for (const { cells } of others) {
-    for (let i = 0; i < cells.length; i++) {
-      if (locations[cells[i]] !== OUTSIDE || inStrip[cells[i]]) continue;
-      inStrip[cells[i]] = 1;
-      needed.push(cells[i]);
-    }
-  }
+  for (const { cells } of others) markNeeded(cells, locations, inStrip, needed);
 
   const outward = new Front(mesh, domain.samples);
   let missing = needed.length;
@@ -61,18 +68,28 @@ export function measuredBand(mesh: Mesh, domain: Domain, others: Domain[], trave
   };
   outward.spread(entersOutside, () => missing === 0);
 
-  const groups = connectedGroups(mesh, needed.toArray(), (_cell, _corner, next) => inStrip[next] === 1);
+  const access = new Uint8Array(mesh.cellCount).fill(OUTSIDE);
+  const groups = connectedGroups(mesh, needed.toArray(), mark(needed.toArray(), access, INSIDE));
   const kinships = groups.map((group) => kinshipOf(group, { mesh, domain, others, outward, travel }));
   const orphans = groups.filter((_, i) => kinships[i] === 'none');
-  for (const group of orphans) for (const cell of group) inStrip[cell] = 0;
+  for (const group of orphans) mark(group, inStrip, 0);
   for (const group of groups.filter((_, i) => kinships[i] === 'distant')) {
     for (const cell of group) markPath(outward, cell, inStrip, locations);
   }
 
-  for (const cell of domain.cutCells) inStrip[cell] = 1;
+  mark(domain.cutCells, inStrip);
   const width = displacement(outward, others, inStrip);
   markInnerLayer(mesh, domain, width, inStrip);
   return { ...collect(domain, inStrip), width, orphans };
+}
+
+function markNeeded(cells: Int32Array, locations: Uint8Array, inStrip: Uint8Array, needed: IntList): void {
+  const outside = OUTSIDE;
+  for (let i = 0; i < cells.length; i++) {
+    if (locations[cells[i]] !== outside || inStrip[cells[i]]) continue;
+    inStrip[cells[i]] = 1;
+    needed.push(cells[i]);
+  }
 }
 
 interface Surroundings {
@@ -86,7 +103,7 @@ interface Surroundings {
 /** Whether a group of needed cells adjoins the domain, is a part of it that has jumped, or is unrelated to it. */
 function kinshipOf(group: Int32Array, surroundings: Surroundings): 'adjoining' | 'distant' | 'none' {
   const { mesh, domain, others, outward, travel } = surroundings;
-  const reached = group.filter((cell) => outward.hasReached(cell));
+  const reached = select(group, (cell) => outward.hasReached(cell));
   if (reached.length === 0) return 'none';
   if (reached.some((cell) => domain.cut.locations[outward.parentOf(cell)] !== OUTSIDE)) return 'adjoining';
 
@@ -110,13 +127,16 @@ function markPath(outward: Front, from: number, inStrip: Uint8Array, locations: 
 
 /** How far the other boundaries lie outside this one. */
 function displacement(outward: Front, others: Domain[], inStrip: Uint8Array): number {
+  const point = new Float64Array(3);
   let farthest = 0;
   for (const { samples } of others) {
-    samples.cells.forEach((cell, sample) => {
-      if (!inStrip[cell] || !outward.hasReached(cell)) return;
-      const height = outward.height(outward.sampleOf(cell), (axis) => samples.coordinates[axis][sample]);
-      farthest = Math.max(farthest, height);
-    });
+    for (let sample = 0; sample < samples.count; sample++) {
+      const cell = samples.cells[sample];
+      if (!inStrip[cell] || !outward.hasReached(cell)) continue;
+      for (let axis = 0; axis < samples.coordinates.length; axis++)
+        point[axis] = samples.coordinates[axis][sample];
+      farthest = Math.max(farthest, outward.height(outward.sampleOf(cell), point, 0));
+    }
   }
   return farthest;
 }
@@ -129,19 +149,28 @@ function markInnerLayer(mesh: Mesh, domain: Domain, width: number, inStrip: Uint
     if (domain.cut.locations[cell] !== INSIDE || inward.distance(cell, sample) > width + 2 * mesh.cellSize)
       return false;
     for (let i = cell * (dimension + 1); i < (cell + 1) * (dimension + 1); i++) {
-      if (inward.height(sample, (axis) => points[cellToVertices[i] * dimension + axis]) > -width)
-        inStrip[cell] = 1;
+      if (inward.height(sample, points, cellToVertices[i] * dimension) > -width) inStrip[cell] = 1;
     }
     return inStrip[cell] === 1;
   });
 }
 
-function collect({ cut: { locations } }: Domain, inStrip: Uint8Array): Pick<Band, 'cells' | 'classes'> {
-  const active = new IntList();
-  for (let cell = 0; cell < locations.length; cell++)
-    if (locations[cell] !== OUTSIDE || inStrip[cell]) active.push(cell);
-  const cells = active.toArray();
-  const classes = new Uint8Array(cells.length);
-  for (let i = 0; i < cells.length; i++) classes[i] = locations[cells[i]] | (inStrip[cells[i]] ? STRIP : 0);
-  return { cells, classes };
+/** Uses up `inStrip`. */
+function collect(
+  { cells: domainCells, cut: { locations } }: Domain,
+  inStrip: Uint8Array,
+): Pick<Band, 'cells' | 'classes'> {
+  flagActive(domainCells, inStrip);
+  const cells = listOf(inStrip.length, (room) => listAllBut(0, inStrip, room));
+  return { cells, classes: classesOf(cells, locations, inStrip) };
+}
+
+function flagActive(cells: Int32Array, inStrip: Uint8Array): void {
+  for (let i = 0; i < cells.length; i++) inStrip[cells[i]] |= 2;
+}
+
+function classesOf(cells: Int32Array, locations: Uint8Array, inStrip: Uint8Array): Uint8Array {
+  const [classes, strip] = [new Uint8Array(cells.length), STRIP];
+  for (let i = 0; i < cells.length; i++) classes[i] = locations[cells[i]] | ((inStrip[cells[i]] & 1) * strip);
+  return classes;
 }

@@ -1,49 +1,66 @@
-import { INSIDE, OUTSIDE } from '../../model/frame.ts';
-import { IntList } from '../arrays.ts';
+import { CUT, INSIDE, OUTSIDE } from '../../model/frame.ts';
+import { listOf } from '../arrays.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import { WALL } from '../mesh/neighbours.ts';
 import type { CutMesh } from './cutMesh.ts';
 
+/** Whether a facet leads on to the neighbour behind it. */
+type Joins = (cell: number, corner: number, neighbour: number) => boolean;
+
 /**
- * Splits cells into groups that hang together through facets. `joins` says whether a facet leads on to the
- * neighbour behind it.
+ * Splits cells into groups that hang together through facets. `access`, which it overwrites, says for each cell
+ * whether it is in the set: INSIDE, OUTSIDE, or CUT where `joins` decides.
  */
 export function connectedGroups(
   mesh: Mesh,
   seeds: Int32Array,
-  joins: (cell: number, corner: number, neighbour: number) => boolean,
+  access: Uint8Array,
+  joins: Joins = () => true,
 ): Int32Array[] {
-  const corners = mesh.dimension + 1;
-  const seen = new Uint8Array(mesh.cellCount);
   const groups: Int32Array[] = [];
-  const group = new IntList();
-  for (let s = 0; s < seeds.length; s++) {
-    if (seen[seeds[s]]) continue;
-    seen[seeds[s]] = 1;
-    group.length = 0;
-    group.push(seeds[s]);
-    for (let i = 0; i < group.length; i++) {
-      const cell = group.items[i];
-      for (let corner = 0; corner < corners; corner++) {
-        const neighbour = mesh.facetToNeighbour[cell * corners + corner];
-        if (neighbour === WALL || seen[neighbour] || !joins(cell, corner, neighbour)) continue;
-        seen[neighbour] = 1;
-        group.push(neighbour);
-      }
-    }
-    groups.push(group.toArray());
-  }
+  for (let s = nextOpen(seeds, 0, access); s < seeds.length; s = nextOpen(seeds, s + 1, access))
+    groups.push(listOf(mesh.cellCount, (room) => search(mesh, seeds[s], access, joins, room)));
   return groups;
+}
+
+function nextOpen(seeds: Int32Array, from: number, access: Uint8Array): number {
+  const avoid = OUTSIDE;
+  let s = from;
+  while (s < seeds.length && access[seeds[s]] === avoid) s++;
+  return s;
+}
+
+function search(
+  { dimension, facetToNeighbour }: Mesh,
+  seed: number,
+  access: Uint8Array,
+  joins: Joins,
+  found: Int32Array,
+): number {
+  const [corners, wall, avoid, ask] = [dimension + 1, WALL, OUTSIDE, CUT];
+  let count = 1;
+  found[0] = seed;
+  access[seed] = avoid;
+  for (let i = 0; i < count; i++) {
+    const cell = found[i];
+    for (let corner = 0; corner < corners; corner++) {
+      const neighbour = facetToNeighbour[cell * corners + corner];
+      const kind = neighbour === wall ? avoid : access[neighbour];
+      if (kind === avoid || (kind === ask && !joins(cell, corner, neighbour))) continue;
+      access[neighbour] = avoid;
+      found[count++] = neighbour;
+    }
+  }
+  return count;
 }
 
 /** The cells of each connected part of the domain. */
 export function domainComponents(mesh: Mesh, cut: CutMesh, cells: Int32Array): Int32Array[] {
   const { locations, rules } = cut;
-  return connectedGroups(mesh, cells, (cell, corner, neighbour) => {
-    if (locations[neighbour] === OUTSIDE) return false;
-    if (locations[cell] === INSIDE || locations[neighbour] === INSIDE) return true;
+  return connectedGroups(mesh, cells, locations.slice(), (cell, corner) => {
+    if (locations[cell] === INSIDE) return true;
     const values = cut.levelSetIn(cell);
-    if (rules.basis.facetNodes[corner].some((node) => values[node] < 0)) return true;
+    for (const node of rules.basis.facetNodes[corner]) if (values[node] < 0) return true;
     return rules.curved !== undefined && rules.facet(corner, values).count > 0;
   });
 }

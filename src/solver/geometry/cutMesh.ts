@@ -46,11 +46,10 @@ export class CutMesh {
     );
   }
 
-  /** For a cut cell. A `rough` rule need only get the area, its centre and its normal right. */
-  surfaceRule(cell: number, rough = false): Rule {
+  /** For a cut cell. */
+  surfaceRule(cell: number): Rule {
     return (
-      this.curved(cell)?.surface ??
-      this.rules[rough ? 'rough' : 'linear'].addSurface(this.levelSetIn(cell), this.scratch.clear())
+      this.curved(cell)?.surface ?? this.rules.linear.addSurface(this.levelSetIn(cell), this.scratch.clear())
     );
   }
 

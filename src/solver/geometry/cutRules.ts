@@ -13,8 +13,6 @@ export class CutRules {
   readonly bernstein: BernsteinForm;
   readonly wholeCell: Rule;
   readonly linear: LinearCut;
-  /** One point for each piece. */
-  readonly rough: LinearCut;
   /** Absent at geometry order 1. */
   readonly curved?: CurvedCut;
   private readonly wholeFacet: Rule;
@@ -28,7 +26,6 @@ export class CutRules {
     this.wholeCell = simplexRule(dimension, degree);
     this.wholeFacet = simplexRule(dimension - 1, degree);
     this.linear = new LinearCut(dimension, degree);
-    this.rough = new LinearCut(dimension, 1);
     if (geometryOrder > 1) this.curved = new CurvedCut(dimension, geometryOrder, degree);
     this.facetCutter = this.curved
       ? new CurvedCut(dimension - 1, geometryOrder, degree)

@@ -1,5 +1,5 @@
 import { CUT, INSIDE, OUTSIDE } from '../../model/frame.ts';
-import { IntList, sum } from '../arrays.ts';
+import { IntList, listAllBut, listOf, select, sum } from '../arrays.ts';
 import { SLOTS } from '../element/lagrange.ts';
 import { centroids, cornerFacing, type Mesh } from '../mesh/mesh.ts';
 import { WALL } from '../mesh/neighbours.ts';
@@ -28,13 +28,6 @@ export interface Domain {
   /** The facets of the mesh's outer boundary on which the level set vanishes. */
   alignedWallFacets: Int32Array;
   samples: BoundarySamples;
-}
-
-/** A domain as plain data, which can pass between threads. */
-export type DomainData = Omit<Domain, 'cut'> & Pick<CutMesh, 'levelSet' | 'locations'>;
-
-export function dataOfDomain({ cut: { levelSet, locations }, ...lists }: Domain): DomainData {
-  return { ...lists, levelSet, locations };
 }
 
 /** A separate part that fills less of a cell than this cannot be resolved, and would make the system singular. */
@@ -75,17 +68,13 @@ export class DomainPlacer {
       cells = cellsOfDomain(cut);
     }
 
-    const cutCells = near.filter((cell) => cut.locations[cell] === CUT);
-    const aligned = this.facetsInZeroSet(cut, near);
+    const cutCells = select(near, (cell) => cut.locations[cell] === CUT);
+    const aligned = levelSet.includes(0) ? this.facetsInZeroSet(cut, near) : new Int32Array(0);
     const alignedFacets = aligned.filter((facet) => mesh.facetToNeighbour[facet] !== WALL);
     const alignedWallFacets = aligned.filter((facet) => mesh.facetToNeighbour[facet] === WALL);
-    const wallFacets = mesh.wallFacets.filter((facet) => this.entersWall(cut, facet));
+    const wallFacets = select(mesh.wallFacets, (facet) => this.entersWall(cut, facet));
     const samples = sampleBoundary({ cut, cutCells, alignedFacets });
     return { time, cut, cells, cutCells, components, alignedFacets, wallFacets, alignedWallFacets, samples };
-  }
-
-  restore({ levelSet, locations, ...lists }: DomainData): Domain {
-    return { ...lists, cut: new CutMesh(this.mesh, this.nodes, this.rules, levelSet, locations) };
   }
 
   private facetsInZeroSet(cut: CutMesh, near: Int32Array): Int32Array {
@@ -108,16 +97,15 @@ export class DomainPlacer {
 
   private entersWall(cut: CutMesh, facet: number): boolean {
     const corners = this.mesh.dimension + 1;
-    const [cell, corner] = [Math.floor(facet / corners), facet % corners];
+    const cell = Math.floor(facet / corners);
+    const corner = facet % corners;
     if (cut.locations[cell] === OUTSIDE || vanishesOnFacet(cut, cell, corner)) return false;
     return cut.locations[cell] === INSIDE || cut.rules.facet(corner, cut.levelSetIn(cell)).count > 0;
   }
 }
 
 function cellsOfDomain({ locations }: CutMesh): Int32Array {
-  const cells = new IntList();
-  for (let cell = 0; cell < locations.length; cell++) if (locations[cell] !== OUTSIDE) cells.push(cell);
-  return cells.toArray();
+  return listOf(locations.length, (room) => listAllBut(OUTSIDE, locations, room));
 }
 
 function isSpeck(cut: CutMesh, cells: Int32Array): boolean {

@@ -15,15 +15,16 @@ export class Front {
   /** One more than the sample's number, so that 0 means not reached. */
   private readonly cellToSample: Int32Array;
   private readonly cellToParent: Int32Array;
+  private readonly centroid = new Float64Array(3);
+  private loaded = -1;
 
   constructor(mesh: Mesh, samples: BoundarySamples) {
     this.mesh = mesh;
     this.samples = samples;
     this.cellToSample = new Int32Array(mesh.cellCount);
     this.cellToParent = new Int32Array(mesh.cellCount);
-    samples.cells.forEach((cell, sample) => {
-      if (!this.hasReached(cell)) this.reach(cell, sample, -1);
-    });
+    for (let sample = 0; sample < samples.count; sample++)
+      if (!this.hasReached(samples.cells[sample])) this.reach(samples.cells[sample], sample, -1);
   }
 
   /** Enters the cells that `enters` allows, given their nearest sample, until `isDone` or none is left. */
@@ -55,19 +56,16 @@ export class Front {
 
   /** From the cell's centroid. */
   distance(cell: number, sample: number): number {
-    let squared = 0;
-    for (let axis = 0; axis < this.mesh.dimension; axis++) {
-      squared += (centroidCoordinate(this.mesh, cell, axis) - this.samples.coordinates[axis][sample]) ** 2;
-    }
-    return Math.sqrt(squared);
+    this.loadCentroid(cell);
+    return Math.sqrt(this.squaredDistance(sample));
   }
 
   /** How far a point lies outside the sample's tangent plane. Unlike `distance`, it resolves parts of a cell. */
-  height(sample: number, coordinateOf: (axis: number) => number): number {
+  height(sample: number, points: Float64Array, start: number): number {
     const { coordinates, normals } = this.samples;
     let height = 0;
     for (let axis = 0; axis < normals.length; axis++) {
-      height += (coordinateOf(axis) - coordinates[axis][sample]) * normals[axis][sample];
+      height += (points[start + axis] - coordinates[axis][sample]) * normals[axis][sample];
     }
     return height;
   }
@@ -78,14 +76,32 @@ export class Front {
     this.reached.push(cell);
   }
 
+  private loadCentroid(cell: number): void {
+    if (cell === this.loaded) return;
+    this.loaded = cell;
+    for (let axis = 0; axis < this.mesh.dimension; axis++)
+      this.centroid[axis] = centroidCoordinate(this.mesh, cell, axis);
+  }
+
+  private squaredDistance(sample: number): number {
+    const { coordinates } = this.samples;
+    let squared = 0;
+    for (let axis = 0; axis < coordinates.length; axis++) {
+      const offset = this.centroid[axis] - coordinates[axis][sample];
+      squared += offset * offset;
+    }
+    return squared;
+  }
+
   private nearestAmongNeighbours(cell: number): number {
     const { facetToNeighbour, dimension } = this.mesh;
     let nearest = -1;
     let least = Infinity;
+    this.loadCentroid(cell);
     for (let facet = cell * (dimension + 1); facet < (cell + 1) * (dimension + 1); facet++) {
       const neighbour = facetToNeighbour[facet];
       if (neighbour === WALL || !this.hasReached(neighbour)) continue;
-      const distance = this.distance(cell, this.sampleOf(neighbour));
+      const distance = this.squaredDistance(this.sampleOf(neighbour));
       if (distance >= least) continue;
       least = distance;
       nearest = this.sampleOf(neighbour);

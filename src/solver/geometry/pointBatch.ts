@@ -12,7 +12,7 @@ const BATCH_POINTS = 1024;
 export class PointBatch {
   count = 0;
   /** Whether its cells are all uncut, and so have the same rule. */
-  hasWholeCells = false;
+  private hasWholeCells = false;
   readonly cells = new IntList();
   /** The points of the i-th cell end before `ends.items[i]`. */
   readonly ends = new IntList();
@@ -135,6 +135,7 @@ function* batches(
   items: Int32Array,
   add: (batch: PointBatch, item: number) => void,
 ): Generator<PointBatch> {
+  if (items.length === 0) return;
   const batch = new PointBatch(mesh);
   for (let next = 0; next < items.length; batch.clear()) {
     while (next < items.length && !batch.isFull) add(batch, items[next++]);
@@ -142,10 +143,7 @@ function* batches(
   }
 }
 
-export function splitByLocation(
-  { locations }: CutMesh,
-  cells: Int32Array,
-): { whole: Int32Array; cut: Int32Array } {
+function splitByLocation({ locations }: CutMesh, cells: Int32Array): { whole: Int32Array; cut: Int32Array } {
   const whole = new Int32Array(cells.length);
   const cut = new IntList();
   let count = 0;
@@ -156,8 +154,9 @@ export function splitByLocation(
   return { whole: whole.subarray(0, count), cut: cut.toArray() };
 }
 
-/** The uncut cells, then the domain's part of the cut ones. Like the others, it refills its batch. */
-export function* splitBatches(cut: CutMesh, whole: Int32Array, cutCells: Int32Array): Generator<PointBatch> {
+/** The domain's part of the given cells, the uncut ones first. Like the others, it refills its batch. */
+export function* volumeBatches(cut: CutMesh, cells: Int32Array): Generator<PointBatch> {
+  const { whole, cut: cutCells } = splitByLocation(cut, cells);
   const batch = new PointBatch(cut.mesh);
   const perBatch = Math.ceil(BATCH_POINTS / cut.rules.wholeCell.count);
   for (let start = 0; start < whole.length; start += perBatch) {
@@ -165,12 +164,6 @@ export function* splitBatches(cut: CutMesh, whole: Int32Array, cutCells: Int32Ar
     yield batch;
   }
   yield* batches(cut.mesh, cutCells, (batch, cell) => batch.addVolume(cell, cut.volumeRule(cell)));
-}
-
-/** The domain's part of the given cells. */
-export function volumeBatches(mesh: CutMesh, cells: Int32Array): Generator<PointBatch> {
-  const { whole, cut } = splitByLocation(mesh, cells);
-  return splitBatches(mesh, whole, cut);
 }
 
 export function volumeOf(cut: CutMesh, cells: Int32Array): number {
@@ -195,10 +188,7 @@ export interface MovingBoundary {
   alignedFacets: Int32Array;
 }
 
-export function* boundaryBatches(
-  { cut, cutCells, alignedFacets }: MovingBoundary,
-  rough = false,
-): Generator<PointBatch> {
-  yield* batches(cut.mesh, cutCells, (batch, cell) => batch.addSurface(cell, cut.surfaceRule(cell, rough)));
+export function* boundaryBatches({ cut, cutCells, alignedFacets }: MovingBoundary): Generator<PointBatch> {
+  yield* batches(cut.mesh, cutCells, (batch, cell) => batch.addSurface(cell, cut.surfaceRule(cell)));
   yield* facetBatches(cut, alignedFacets, true);
 }

@@ -1,9 +1,9 @@
 import { DirectSolver } from './direct/directSolver.ts';
-import { checkedSystem, copyMatrix, mirror } from './system.ts';
+import { checkedSystem, residentMatrix, mirror } from './system.ts';
 import { LinearSolveFailure, type SparseMatrix, type UnknownLayout } from './types.ts';
 import { norm, probeVector, scale } from './vectors.ts';
-import { Arena } from './wasm/arena.ts';
-import type { Floats, Rows } from './wasm/generated.ts';
+import { Arena } from '../wasm/arena.ts';
+import type { Floats, Rows } from '../wasm/generated.ts';
 
 type Operator = (x: Floats, image: Floats) => unknown;
 
@@ -15,7 +15,7 @@ export function estimateCondition(matrix: SparseMatrix, layout: UnknownLayout): 
   if (matrix.size === 0) return 1;
   const arena = Arena.ofThisThread();
   arena.reset();
-  const original = copyMatrix(arena, matrix);
+  const original = residentMatrix(arena, matrix);
   const both = [original, mirror(arena, original)];
   const product =
     (rows: Rows): Operator =>

@@ -1,3 +1,4 @@
 export { estimateCondition } from './condition.ts';
-export { LinearSolver } from './linearSolver.ts';
+export { LinearSolver, type SolverExperience } from './linearSolver.ts';
+export { METHOD_NAMES } from './methods.ts';
 export * from './types.ts';

@@ -6,6 +6,14 @@ export type Method =
   | { name: 'direct' }
   | { name: `${'brief' | 'patient'} ${'exact' | 'smoothed'}`; exactStrip: boolean; mostIterations: number };
 
+export const METHOD_NAMES = [
+  'direct',
+  'brief exact',
+  'brief smoothed',
+  'patient exact',
+  'patient smoothed',
+] satisfies Method['name'][];
+
 const DIRECT: Method = { name: 'direct' };
 const PATIENCE = 1500;
 const PATIENT_EXACT: Method = { name: 'patient exact', exactStrip: true, mostIterations: 300 };

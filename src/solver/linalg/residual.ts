@@ -1,5 +1,5 @@
 import type { System } from './system.ts';
-import type { Floats } from './wasm/generated.ts';
+import type { Floats } from '../wasm/generated.ts';
 
 /** Each figure is that of the worst component, so that a small field is not lost beside a large one. */
 export interface ResidualSize {

@@ -1,6 +1,6 @@
 import { LinearSolveFailure, type SparseMatrix, type SolveReport } from './types.ts';
-import type { Arena } from './wasm/arena.ts';
-import type { Floats, Rows } from './wasm/generated.ts';
+import type { Arena } from '../wasm/arena.ts';
+import type { Floats, Rows } from '../wasm/generated.ts';
 
 /** A matrix in the arena that has passed the cheap tests for singularity. */
 export interface System {
@@ -11,10 +11,13 @@ export interface System {
   rowScales: Floats;
 }
 
-/** Overwrites the guess in `x`, or throws a `LinearSolveFailure`. */
-export type Solve = (load: Floats, x: Floats) => SolveReport;
+/** Overwrites the guess in `x`, or throws a `LinearSolveFailure`. The tolerance is for the relative residual. */
+export type Solve = (load: Floats, x: Floats, tolerance: number) => SolveReport;
 
-export function copyMatrix(arena: Arena, { size, rowStart, columns, values }: SparseMatrix): Rows {
+/** The matrix itself if it lies in the arena, or else a copy. */
+export function residentMatrix(arena: Arena, source: SparseMatrix): Rows {
+  const { size, rowStart, columns, values } = source;
+  if ([rowStart, columns, values].every((array) => arena.holds(array))) return source as Rows;
   const entries = rowStart[size];
   const matrix = arena.rows(size, entries);
   matrix.rowStart.set(rowStart.subarray(0, size + 1));

@@ -29,6 +29,8 @@ export interface SolveReport {
 }
 
 export interface PreparedSystem {
+  /** Does now what needs no right-hand side, such as factoring. It changes no result. */
+  setUp(): void;
   /** Overwrites the guess in `solution`. Throws a `LinearSolveFailure` rather than return a poor solution. */
   solve(rightHandSide: Float64Array, solution: Float64Array): SolveReport;
 }

@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors.ts';
 import type { SimplexMesh } from '../../model/frame.ts';
 import { checkLimit } from '../../model/limits.ts';
 import type { MeshRequest } from '../../model/problem.ts';
-import { IntList } from '../arrays.ts';
+import { IntList, type MemoryKind } from '../arrays.ts';
 import { Simplex } from '../element/simplex.ts';
 import { boxDivisions, boxMesh } from './box.ts';
 import { findNeighbours, WALL } from './neighbours.ts';
@@ -33,22 +33,31 @@ export function checkCellCount(request: MeshRequest, fileMesh?: SimplexMesh): vo
   checkLimit('cells', countCells(request, fileMesh), request.place);
 }
 
-export function createMesh(request: MeshRequest, fileMesh?: SimplexMesh): Mesh {
+export function createMesh(
+  request: MeshRequest,
+  fileMesh?: SimplexMesh,
+  Memory: MemoryKind = ArrayBuffer,
+): Mesh {
   checkCellCount(request, fileMesh);
   const parts = 2 ** request.refine;
   if (request.kind === 'file') {
     const coarse = required(fileMesh);
-    return connect(
-      refineUniformly(coarse, request.refine),
-      (request.size ?? meanCellSize(coarse)) / parts,
-      request,
-    );
+    const connected = connect(refineUniformly(coarse, request.refine), request, Memory);
+    return completed(connected, (request.size ?? meanCellSize(coarse)) / parts);
   }
   const { min, max, size } = request;
   const divisions = boxDivisions(min, max, size).map((count) => count * parts);
   const longestEdge = Math.max(...divisions.map((count, axis) => (max[axis] - min[axis]) / count));
   // A size beyond the box would otherwise pass for the edge of the cells.
-  return connect(boxMesh(min, max, divisions), Math.min(size / parts, 2 * longestEdge), request);
+  return completed(boxMesh(min, max, divisions, Memory), Math.min(size / parts, 2 * longestEdge));
+}
+
+/** A mesh with about `excess` times fewer cells, as far as a file allows. */
+export function coarsened(mesh: MeshRequest, dimension: number, excess: number): MeshRequest {
+  if (excess <= 1) return mesh;
+  const factor = excess ** (1 / dimension);
+  if (mesh.kind === 'box') return { ...mesh, refine: 0, size: (mesh.size * factor) / 2 ** mesh.refine };
+  return { ...mesh, refine: Math.max(0, mesh.refine - Math.ceil(Math.log2(factor))) };
 }
 
 function required(fileMesh?: SimplexMesh): SimplexMesh {
@@ -65,7 +74,9 @@ function meanCellSize(mesh: SimplexMesh): number {
   return total / cellCount;
 }
 
-function connect(mesh: SimplexMesh, cellSize: number, { place }: MeshRequest): Mesh {
+type ConnectedMesh = SimplexMesh & Pick<Mesh, 'facetToNeighbour'>;
+
+function connect(mesh: SimplexMesh, { place }: MeshRequest, Memory: MemoryKind): ConnectedMesh {
   const { dimension, points, cellToVertices } = mesh;
   const facetToNeighbour = findNeighbours(
     cellToVertices,
@@ -80,18 +91,35 @@ function connect(mesh: SimplexMesh, cellSize: number, { place }: MeshRequest): M
       });
     },
   );
-  const walls = new IntList();
-  for (let facet = 0; facet < facetToNeighbour.length; facet++) {
-    if (facetToNeighbour[facet] === WALL) walls.push(facet);
-  }
-  const cellCount = cellToVertices.length / (dimension + 1);
+  const moved = <T extends Float64Array | Int32Array>(
+    array: T,
+    Kind: new (buffer: ArrayBufferLike) => T,
+  ): T => {
+    const copy = new Kind(new Memory(array.byteLength));
+    copy.set(array);
+    return copy;
+  };
   return {
     dimension,
-    points,
-    cellToVertices,
-    cellCount,
+    points: moved<Float64Array>(points, Float64Array),
+    cellToVertices: moved<Int32Array>(cellToVertices, Int32Array),
+    facetToNeighbour: moved<Int32Array>(facetToNeighbour, Int32Array),
+  };
+}
+
+function completed(mesh: ConnectedMesh, cellSize: number): Mesh {
+  const { facetToNeighbour } = mesh;
+  const walls = new IntList();
+  for (
+    let facet = facetToNeighbour.indexOf(WALL);
+    facet >= 0;
+    facet = facetToNeighbour.indexOf(WALL, facet + 1)
+  )
+    walls.push(facet);
+  return {
+    ...mesh,
+    cellCount: facetToNeighbour.length / (mesh.dimension + 1),
     cellSize,
-    facetToNeighbour,
     wallFacets: walls.toArray(),
   };
 }
@@ -106,11 +134,12 @@ export function centroidCoordinate(mesh: SimplexMesh, cell: number, axis: number
 
 /** One array for each axis. */
 export function centroids(mesh: SimplexMesh, cells: ArrayLike<number>): Float64Array[] {
-  return Array.from({ length: mesh.dimension }, (_, axis) => {
-    const coordinates = new Float64Array(cells.length);
-    for (let i = 0; i < cells.length; i++) coordinates[i] = centroidCoordinate(mesh, cells[i], axis);
-    return coordinates;
-  });
+  const coordinates: Float64Array[] = [];
+  for (let axis = 0; axis < mesh.dimension; axis++) {
+    const values = (coordinates[axis] = new Float64Array(cells.length));
+    for (let i = 0; i < cells.length; i++) values[i] = centroidCoordinate(mesh, cells[i], axis);
+  }
+  return coordinates;
 }
 
 /** The corner of `neighbour` that lies opposite its facet with `cell`. */

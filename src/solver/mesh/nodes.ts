@@ -1,5 +1,5 @@
 import type { SimplexMesh } from '../../model/frame.ts';
-import { grown } from '../arrays.ts';
+import { everyNth, grown } from '../arrays.ts';
 import { latticePoints } from '../element/lattice.ts';
 
 /** The nodes of continuous Lagrange elements on a mesh. */
@@ -110,26 +110,39 @@ export interface NodeSubset {
   cellToNodes: Int32Array;
 }
 
-export function nodesOfCells({ count, perCell, cellToNodes }: Nodes, cells: Int32Array): NodeSubset {
-  const renumbered = new Int32Array(count).fill(-1);
-  const nodes = new Int32Array(Math.min(count, cells.length * perCell));
-  const subset = new Int32Array(cells.length * perCell);
-  let found = 0;
-  for (let i = 0; i < cells.length; i++) {
-    for (let local = 0; local < perCell; local++) {
-      const node = cellToNodes[cells[i] * perCell + local];
-      if (renumbered[node] < 0) {
-        renumbered[node] = found;
-        nodes[found++] = node;
-      }
-      subset[i * perCell + local] = renumbered[node];
-    }
-  }
-  return { nodes: nodes.slice(0, found), cellToNodes: subset };
+export function nodesOfCells(all: Nodes, cells: Int32Array): NodeSubset {
+  const cellToNodes = new Int32Array(cells.length * all.perCell);
+  const nodes = new Int32Array(Math.min(all.count, cellToNodes.length));
+  const found = renumber(all, cells, new Int32Array(all.count).fill(-1), cellToNodes, nodes);
+  return { nodes: nodes.slice(0, found), cellToNodes };
 }
 
-export function pointsOfNodes(points: Float64Array, dimension: number, nodes: Int32Array): Float64Array {
-  const picked = new Float64Array(nodes.length * dimension);
+/** Writes the two arrays of a `NodeSubset`, and returns its number of nodes. `renumbered` starts as all -1. */
+export function renumber(
+  { perCell, cellToNodes }: Nodes,
+  cells: Int32Array,
+  renumbered: Int32Array,
+  subset: Int32Array,
+  nodes: Int32Array,
+): number {
+  let found = 0;
+  for (let i = 0, next = 0; i < cells.length; i++) {
+    for (let at = cells[i] * perCell, end = at + perCell; at < end; at++) {
+      const node = cellToNodes[at];
+      let number = renumbered[node];
+      if (number < 0) nodes[(renumbered[node] = number = found++)] = node;
+      subset[next++] = number;
+    }
+  }
+  return found;
+}
+
+export function pointsOfNodes(
+  points: Float64Array,
+  dimension: number,
+  nodes: Int32Array,
+  picked: Float64Array = new Float64Array(nodes.length * dimension),
+): Float64Array {
   for (let i = 0; i < nodes.length; i++) {
     for (let axis = 0; axis < dimension; axis++)
       picked[i * dimension + axis] = points[nodes[i] * dimension + axis];
@@ -138,12 +151,14 @@ export function pointsOfNodes(points: Float64Array, dimension: number, nodes: In
 }
 
 /** One array for each axis, as formulas take them. */
-export function splitByAxis(points: Float64Array, dimension: number): Float64Array[] {
-  return Array.from({ length: dimension }, (_, axis) => {
-    const coordinates = new Float64Array(points.length / dimension);
-    for (let i = 0; i < coordinates.length; i++) coordinates[i] = points[i * dimension + axis];
-    return coordinates;
-  });
+export function splitByAxis(
+  points: Float64Array,
+  dimension: number,
+  allocate = (length: number): Float64Array => new Float64Array(length),
+): Float64Array[] {
+  return Array.from({ length: dimension }, (_, axis) =>
+    everyNth(points, axis, dimension, allocate(points.length / dimension)),
+  );
 }
 
 /** Copies the values at the nodes of one cell into `local`. */

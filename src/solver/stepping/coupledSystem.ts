@@ -1,9 +1,10 @@
 import { addScaled, dot, range } from '../arrays.ts';
 import { solveDense } from '../element/dense.ts';
 import type { Tangent } from '../fem/reactionTerms.ts';
-import { type Pattern, product } from '../fem/sparsity.ts';
+import { product } from '../fem/sparsity.ts';
 import type { FieldSystem, StepSetting } from '../fem/stepSystem.ts';
 import type { SparseMatrix } from '../linalg/types.ts';
+import type { Pattern } from '../wasm/generated.ts';
 
 /** The linear system of a group of fields, whose unknowns alternate, and the balance of each field's mass. */
 export class CoupledSystem {
@@ -100,10 +101,15 @@ export function separate(joined: Float64Array, fields: number): Float64Array[] {
   });
 }
 
+function unknownRows(values: Float64Array): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < values.length; row++) if (Number.isNaN(values[row])) rows.push(row);
+  return rows;
+}
+
 /** Replaces each NaN of a first guess by the mean of its neighbours, layer by layer. */
-export function completedGuess({ size, rowStart, columns }: Pattern, guess: Float64Array): Float64Array {
-  let open: number[] = [];
-  for (let row = 0; row < size; row++) if (Number.isNaN(guess[row])) open.push(row);
+export function completedGuess({ rowStart, columns }: Pattern, guess: Float64Array): Float64Array {
+  let open = unknownRows(guess);
   while (open.length > 0) {
     const means = open.map((row) => {
       let [total, count] = [0, 0];

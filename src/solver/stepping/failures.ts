@@ -17,8 +17,16 @@ export function emptyDomain({ levelSet, time: { start } }: Problem, { time, cut 
   return new InputError({ place: { ...levelSet.place, time }, cause, fix });
 }
 
-/** Puts an error that arose at `level` into the user's terms, with its time step. */
-export function explain(error: unknown, problem: Problem, level: number): unknown {
+/** Puts any error of the work on `level` into the user's terms, with its time step. */
+export function explaining<T>(problem: Problem, level: number, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw explain(error, problem, level);
+  }
+}
+
+function explain(error: unknown, problem: Problem, level: number): unknown {
   const known = error instanceof LinearSolveFailure ? solverFailure(error, problem) : error;
   if (!(known instanceof StillmeshError)) return error;
   const levels = timeLevels(problem.time);

@@ -7,12 +7,19 @@ import type { Calculus } from '../fem/calculus.ts';
 import { ReactionTerms } from '../fem/reactionTerms.ts';
 import type { FieldSystem, StepSetting } from '../fem/stepSystem.ts';
 
-import { estimateCondition, LinearSolveFailure, LinearSolver, type UnknownLayout } from '../linalg/index.ts';
+import {
+  estimateCondition,
+  LinearSolveFailure,
+  LinearSolver,
+  type PreparedSystem,
+  type UnknownLayout,
+} from '../linalg/index.ts';
 import type { Mesh } from '../mesh/mesh.ts';
+import type { Floats } from '../wasm/generated.ts';
 import { completedGuess, CoupledSystem, interleave, separate } from './coupledSystem.ts';
 import type { Past } from './history.ts';
 import { solveByNewton } from './newton.ts';
-import type { PreparedStep } from './preparer.ts';
+import type { PreparedLevel } from './preparer.ts';
 
 export interface GroupSolution {
   solutions: Float64Array[];
@@ -50,6 +57,7 @@ export class FieldGroup {
   private readonly problem: Problem;
   private readonly form: Form;
   private readonly reactions: (ReactionTerms | undefined)[];
+  private anticipated?: PreparedSystem;
 
   constructor(calculus: Calculus, mesh: Mesh, fields: Field[], form: Form) {
     this.fields = fields;
@@ -61,27 +69,29 @@ export class FieldGroup {
     );
   }
 
+  /** Sets up the linear solver before the past is known, if the matrix does not depend on that. */
+  anticipate(prepared: PreparedLevel, systems: FieldSystem[]): void {
+    if (this.reactions.some(Boolean)) return;
+    const matrix = prepared.sparsity.matrixOf([[systems[0].matrix]]);
+    this.anticipated = this.solver.prepare(matrix, layoutOf(prepared, systems));
+    this.anticipated.setUp();
+  }
+
   /** Uses up the systems, which are those of its fields. */
-  solve(
-    setting: StepSetting,
-    { basis, inStrip }: PreparedStep,
-    systems: FieldSystem[],
-    pasts: Past[],
-  ): GroupSolution {
+  solve(setting: PreparedLevel, systems: FieldSystem[], pastOf: (field: Field) => Past): GroupSolution {
+    const { basis, space, sparsity } = setting;
     const count = this.fields.length;
-    const { mesh, nodes, points } = setting.space;
-    const { dimension, cellSize } = mesh;
-    systems.forEach((system, f) => this.addPast(system, pasts[f], setting, basis.mass));
+    const isLinear = this.reactions.every((reaction) => reaction?.isLinear ?? true);
+    const { guesses, massRates } = space.arena.borrow(() => {
+      const pasts = this.fields.map(pastOf);
+      systems.forEach((system, f) => this.addPast(system, pasts[f], setting, basis.mass));
+      // Extrapolation overshoots a stiff reaction, and could lead Newton's method to another root.
+      const guesses = pasts.map((past) => (isLinear ? past.extrapolated : past.latest).slice());
+      return { guesses, massRates: pasts.map(({ massRate }) => massRate) };
+    });
+    const guess = interleave(guesses.map((values) => completedGuess(sparsity.pattern, values)));
     const peclets = systems.map(({ largest }) => largest.peclet);
-    const layout = {
-      dimension,
-      order: nodes.order,
-      cellSize,
-      points,
-      inStrip,
-      components: count,
-      peclet: Math.max(...peclets),
-    };
+    const layout = layoutOf(setting, systems);
     const result: GroupSolution = {
       solutions: [],
       iterations: 0,
@@ -98,16 +108,9 @@ export class FieldGroup {
       return new CoupledSystem(setting, basis.masses, systems, tangents);
     };
     const solve = (system: CoupledSystem, guess: Float64Array): Float64Array =>
-      this.solveLinear(system, layout, guess, pasts, result);
+      this.solveLinear(system, layout, guess, massRates, result);
     const residualNorm = (system: CoupledSystem, at: Float64Array): number => system.residualNorm(at);
 
-    const isLinear = this.reactions.every((reaction) => reaction?.isLinear ?? true);
-    // Extrapolation overshoots a stiff reaction, and could lead Newton's method to another root.
-    const guess = interleave(
-      pasts.map((past) =>
-        completedGuess(setting.sparsity.pattern, isLinear ? past.extrapolated : past.latest),
-      ),
-    );
     const solution = isLinear
       ? solve(linearise(guess), guess)
       : solveByNewton({ fields: count, linearise, residualNorm, solve }, guess);
@@ -121,7 +124,7 @@ export class FieldGroup {
     system: FieldSystem,
     { rate, integratedRate }: Past,
     { sparsity }: StepSetting,
-    mass: Float64Array,
+    mass: Floats,
   ): void {
     if (integratedRate) addScaled(system.load, -1, integratedRate);
     for (const matrix of [integratedRate ? undefined : mass, system.streamlineMass]) {
@@ -133,10 +136,11 @@ export class FieldGroup {
     system: CoupledSystem,
     layout: UnknownLayout,
     guess: Float64Array,
-    pasts: Past[],
+    massRates: number[],
     result: GroupSolution,
   ): Float64Array {
-    const prepared = this.solver.prepare(system.matrix, layout);
+    const prepared = this.anticipated ?? this.solver.prepare(system.matrix, layout);
+    this.anticipated = undefined;
     const solveFor = (load: Float64Array, solution: Float64Array): Float64Array => {
       const { iterations, residual } = prepared.solve(load, solution);
       result.iterations += iterations;
@@ -144,11 +148,10 @@ export class FieldGroup {
       return solution;
     };
     const solution = solveFor(system.load, guess.slice());
-    const massRates = pasts.map(({ massRate }) => massRate);
 
     if (this.form === 'conservative') {
       const size = Math.max(largestMagnitude(solution), largestMagnitude(guess));
-      const constants = pasts.map((_, f) =>
+      const constants = massRates.map((_, f) =>
         system.inField(f, new Float64Array(layout.inStrip.length).fill(1)),
       );
       if (
@@ -160,7 +163,7 @@ export class FieldGroup {
       }
     } else if (this.problem.method.massConstraint) {
       // The Lagrange multiplier acts as a uniform source; these are the responses to it.
-      const responses = pasts.map((_, f) =>
+      const responses = massRates.map((_, f) =>
         solveFor(system.inField(f, system.masses), new Float64Array(guess.length)),
       );
       system.balance(solution, responses, massRates);
@@ -177,4 +180,18 @@ export class FieldGroup {
       fix: 'Raise time.steps. If it then fails at the same time, the solution itself blows up there.',
     });
   }
+}
+
+function layoutOf({ space, inStrip }: PreparedLevel, systems: FieldSystem[]): UnknownLayout {
+  const { dimension, nodes, mesh, points } = space;
+  const peclet = Math.max(...systems.map(({ largest }) => largest.peclet));
+  return {
+    dimension,
+    order: nodes.order,
+    cellSize: mesh.cellSize,
+    points,
+    inStrip,
+    components: systems.length,
+    peclet,
+  };
 }

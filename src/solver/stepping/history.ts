@@ -1,13 +1,12 @@
 import { InputError } from '../../model/errors.ts';
-import { LOCATION_BITS, OUTSIDE } from '../../model/frame.ts';
 import type { Form, Problem } from '../../model/problem.ts';
-import { addScaled, gather, sum } from '../arrays.ts';
-import type { ActiveSpace } from '../fem/activeSpace.ts';
+import { gather, range, sum } from '../arrays.ts';
+import { type ActiveSpace, IN_BAND } from '../fem/activeSpace.ts';
 import { describePoint } from '../fem/calculus.ts';
 import type { Measurement } from '../fem/measure.ts';
-import type { StepSetting } from '../fem/stepSystem.ts';
-import { splitByAxis } from '../mesh/nodes.ts';
-import type { TimeLevel } from './timeLevels.ts';
+import { type Nodes, splitByAxis } from '../mesh/nodes.ts';
+import type { Floats } from '../wasm/generated.ts';
+import { SCHEME_ORDER, type TimeLevel } from './timeLevels.ts';
 
 /** What a step needs to know of one field's past, on the step's own unknowns. */
 export interface Past {
@@ -22,91 +21,68 @@ export interface Past {
   extrapolated: Float64Array;
 }
 
-/** At all nodes of the background mesh. */
-interface Stored {
-  /** NaN wherever nothing was computed, so that such a value cannot pass for a result. */
-  values: Float64Array;
-  moments?: Float64Array;
-  mass: number;
-}
+/** Which level lies in which slot of a history's memory, and its mass for each field. */
+export type HistoryIndex = { level: number; slot: number; masses: number[] }[];
 
-/** What a history holds, but for its vectors. */
-export type HistoryIndex = { level: number; masses: number[] }[];
-
-/** The solutions that later steps still read. */
+/**
+ * The solutions that later steps still read, at all nodes of the background mesh. They are NaN wherever nothing was
+ * computed, so that such a value cannot pass for a result.
+ */
 export class History {
+  index: HistoryIndex = [];
+  /** Threads that take turns at a run share it. */
+  readonly memory: Float64Array;
   private readonly problem: Problem;
   private readonly levels: TimeLevel[];
   private readonly isConservative: boolean;
-  private readonly stored = new Map<number, Stored[]>();
+  private readonly nodeCount: number;
+  /** Each field's values, and in the conservative form its moments. */
+  private readonly slotLength: number;
 
-  constructor(problem: Problem, levels: TimeLevel[], form: Form) {
+  constructor(problem: Problem, levels: TimeLevel[], form: Form, nodes: Nodes, memory?: Float64Array) {
     this.problem = problem;
     this.levels = levels;
     this.isConservative = form === 'conservative';
+    this.nodeCount = nodes.count;
+    this.slotLength = nodes.count * problem.fields.length * (this.isConservative ? 2 : 1);
+    this.memory =
+      memory ??
+      new Float64Array(new SharedArrayBuffer(8 * this.slotLength * SCHEME_ORDER[problem.time.scheme]));
   }
 
   store(level: number, space: ActiveSpace, solutions: Float64Array[], measurements: Measurement[]): void {
-    const fields = solutions.map((solution, f) => {
-      const values = space.spread(solution, NaN);
+    const kept = this.index.filter((old) => this.levels[old.level].readers.some((reader) => reader > level));
+    const slot = range(kept.length + 1).find((free) => kept.every((old) => old.slot !== free))!;
+    this.index = [...kept, { level, slot, masses: measurements.map(({ record }) => record.mass) }];
+    solutions.forEach((solution, f) => {
+      const values = spread(space, solution, fill(this.valuesOf(level, f), NaN));
       // A part that will appear from nothing starts empty.
       forEachOrphanNode(space, (node) => (values[node] = Number.isNaN(values[node]) ? 0 : values[node]));
-      const moments = this.isConservative ? space.spread(measurements[f].moments, 0) : undefined;
-      return { values, moments, mass: measurements[f].record.mass };
+      if (this.isConservative) spread(space, measurements[f].moments, fill(this.momentsOf(level, f), 0));
     });
-    this.stored.set(level, fields);
-    for (const old of this.stored.keys())
-      if (!this.levels[old].readers.some((n) => n > level)) this.stored.delete(old);
   }
 
-  /** A copy of all that it holds, with the vectors joined. */
-  save(): { index: HistoryIndex; values: Float64Array } {
-    const index = [...this.stored].map(([level, fields]) => ({
-      level,
-      masses: fields.map(({ mass }) => mass),
+  valuesOf(level: number, field: number): Float64Array {
+    const start = this.entryOf(level).slot * this.slotLength + field * this.nodeCount;
+    return this.memory.subarray(start, start + this.nodeCount);
+  }
+
+  /** Its vectors lie in the arena. */
+  pastOf(field: number, level: TimeLevel, space: ActiveSpace): Past {
+    const { arena, size } = space;
+    const terms = level.history.map(({ level: old, weight }) => ({
+      old,
+      weight,
+      time: this.levels[old].time,
     }));
-    const vectors = [...this.stored.values()]
-      .flat()
-      .flatMap(({ values, moments }) => (moments ? [values, moments] : [values]));
-    const values = new Float64Array(vectors.length * vectors[0].length);
-    vectors.forEach((vector, k) => values.set(vector, k * vector.length));
-    return { index, values };
-  }
-
-  /** Returns the solutions at the latest level, whose space is given. */
-  restore(index: HistoryIndex, values: Float64Array, space: ActiveSpace): Float64Array[] {
-    let end = 0;
-    const next = (): Float64Array => values.slice(end, (end += space.nodes.count));
-    for (const { level, masses } of index) {
-      const fields = masses.map((mass) => ({
-        mass,
-        values: next(),
-        moments: this.isConservative ? next() : undefined,
-      }));
-      this.stored.set(level, fields);
-    }
-    if (end !== values.length) throw new Error('The restart point does not fit the mesh.');
-    const latest = this.stored.get(Math.max(...this.stored.keys()))!;
-    return latest.map((field) => gather(field.values, space.unknownToNode));
-  }
-
-  pastOf(field: number, level: TimeLevel, setting: StepSetting): Past {
-    const { space } = setting;
-    const terms = level.history.map(({ level: old, weight }) => {
-      const stored = this.stored.get(old)![field];
-      return {
-        stored,
-        weight,
-        time: this.levels[old].time,
-        values: gather(stored.values, space.unknownToNode),
-      };
-    });
-    const combine = (vectors: Float64Array[], weights: number[]): Float64Array => {
-      const combined = new Float64Array(space.size);
-      vectors.forEach((vector, k) => addScaled(combined, weights[k], vector));
+    const onUnknowns = (values: Float64Array): Floats =>
+      gather(values, space.unknownToNode, arena.floats(size));
+    const combine = (vectors: Floats[], weights: number[]): Floats => {
+      const combined = arena.zeros(size);
+      vectors.forEach((vector, k) => arena.kernels.addScaled(size, combined, weights[k], vector));
       return combined;
     };
-    const values = terms.map((term) => term.values);
+    const values = terms.map(({ old }) => onUnknowns(this.valuesOf(old, field)));
     const weights = terms.map((term) => term.weight);
     const extrapolation = terms.map((term) =>
       terms.reduce(
@@ -116,43 +92,50 @@ export class History {
     );
 
     const needsRate = !this.isConservative || this.problem.method.streamline;
-    const rate = needsRate ? this.checkedRate(combine(values, weights), setting) : undefined;
-    const moments = terms.flatMap(({ stored }) =>
-      stored.moments ? [this.carriedMoments(stored.moments, setting)] : [],
-    );
-    const masses = this.isConservative ? moments.map(sum) : terms.map(({ stored }) => stored.mass);
+    const rate = needsRate ? this.checkedRate(combine(values, weights), space) : undefined;
+    const moments = this.isConservative
+      ? terms.map(({ old }) => onUnknowns(this.carried(this.momentsOf(old, field), space)))
+      : undefined;
+    const masses = moments?.map(sum) ?? terms.map(({ old }) => this.entryOf(old).masses[field]);
     return {
       rate,
-      integratedRate: this.isConservative ? combine(moments, weights) : undefined,
+      integratedRate: moments && combine(moments, weights),
       massRate: masses.reduce((total, mass, k) => total + weights[k] * mass, 0),
       latest: values[0],
       extrapolated: combine(values, extrapolation),
     };
   }
 
+  private entryOf(level: number): HistoryIndex[number] {
+    return this.index.find((entry) => entry.level === level)!;
+  }
+
+  private momentsOf(level: number, field: number): Float64Array {
+    return this.valuesOf(level, this.problem.fields.length + field);
+  }
+
   /** The rate must be known on the domain's cells. Elsewhere it is never read, and zero replaces NaN. */
-  private checkedRate(rate: Float64Array, { space }: StepSetting): Float64Array {
-    const { cellToUnknowns, band, nodes } = space;
-    for (let cell = 0; cell < band.cells.length; cell++) {
-      if ((band.classes[cell] & LOCATION_BITS) === OUTSIDE) continue;
-      for (let i = cell * nodes.perCell, end = i + nodes.perCell; i < end; i++) {
-        if (Number.isNaN(rate[cellToUnknowns[i]]))
-          throw this.bandTooNarrow(space, space.unknownToNode[cellToUnknowns[i]]);
-      }
+  private checkedRate(rate: Float64Array, space: ActiveSpace): Float64Array {
+    for (let i = 0; i < rate.length; i++) {
+      if (!Number.isNaN(rate[i])) continue;
+      if (space.unknownToLocation[i] !== IN_BAND) throw this.bandTooNarrow(space, space.unknownToNode[i]);
+      rate[i] = 0;
     }
-    for (let i = 0; i < rate.length; i++) if (Number.isNaN(rate[i])) rate[i] = 0;
     return rate;
   }
 
-  private carriedMoments(moments: Float64Array, { space }: StepSetting): Float64Array {
-    const carried = gather(moments, space.unknownToNode);
-    const isActive = space.spread(new Float64Array(space.size).fill(1), 0);
-    // The mass of a part that has vanished goes with it, and stays gone for the later steps that read this level.
-    forEachOrphanNode(space, (node) => (moments[node] *= isActive[node]));
-    for (let node = 0; node < moments.length; node++) {
-      if (moments[node] !== 0 && !isActive[node]) throw this.bandTooNarrow(space, node);
-    }
-    return carried;
+  /** The moments, after checking that the active mesh has room for all of them. */
+  private carried(moments: Float64Array, space: ActiveSpace): Float64Array {
+    const { arena } = space;
+    arena.borrow(() => {
+      const isActive = spread(space, fill(arena.floats(space.size), 1), arena.zeros(moments.length));
+      // The mass of a part that has vanished goes with it, and stays gone for the later steps that read this level.
+      forEachOrphanNode(space, (node) => (moments[node] *= isActive[node]));
+      for (let node = 0; node < moments.length; node++) {
+        if (moments[node] !== 0 && !isActive[node]) throw this.bandTooNarrow(space, node);
+      }
+    });
+    return moments;
   }
 
   private bandTooNarrow({ nodes, mesh }: ActiveSpace, node: number): Error {
@@ -173,4 +156,15 @@ function forEachOrphanNode({ band, nodes }: ActiveSpace, visit: (node: number) =
     for (const cell of cells)
       nodes.cellToNodes.subarray(cell * nodes.perCell, (cell + 1) * nodes.perCell).forEach(visit);
   }
+}
+
+function spread({ unknownToNode }: ActiveSpace, values: Float64Array, atNodes: Float64Array): Float64Array {
+  for (let i = 0; i < unknownToNode.length; i++) atNodes[unknownToNode[i]] = values[i];
+  return atNodes;
+}
+
+// The built-in method is many times slower on shared memory.
+function fill(values: Float64Array, value: number): Float64Array {
+  for (let i = 0; i < values.length; i++) values[i] = value;
+  return values;
 }

@@ -1,6 +1,5 @@
 import { InputError } from '../../model/errors.ts';
 import type { Field } from '../../model/problem.ts';
-import type { ActiveSpace } from '../fem/activeSpace.ts';
 import type { Calculus } from '../fem/calculus.ts';
 import type { Domain, LevelSetFunction } from '../geometry/domain.ts';
 import { splitByAxis } from '../mesh/nodes.ts';
@@ -10,13 +9,14 @@ export function initialValues(
   calculus: Calculus,
   { initial }: Field,
   { time }: Domain,
-  space: ActiveSpace,
+  points: Float64Array,
   levelSetAt: LevelSetFunction,
 ): Float64Array {
-  const coordinates = splitByAxis(space.points, space.mesh.dimension);
+  const coordinates = splitByAxis(points, calculus.problem.dimension);
+  const count = coordinates[0].length;
   const evaluator = calculus.evaluator([initial]);
   try {
-    return evaluator.evaluate(time, coordinates, space.size)[0].slice(0, space.size);
+    return evaluator.evaluate(time, coordinates, count)[0].slice(0, count);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // If it fails inside the domain as well, that is the error to report.

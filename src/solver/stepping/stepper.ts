@@ -1,136 +1,181 @@
 import type { Frame } from '../../model/frame.ts';
-import type { Field, Form, Problem } from '../../model/problem.ts';
+import type { Form, Problem } from '../../model/problem.ts';
 import type { RestartPoint, StepRecord } from '../../model/run.ts';
-import { gather, sum } from '../arrays.ts';
+import { gather, range, sum } from '../arrays.ts';
 import { Calculus } from '../fem/calculus.ts';
 import { Measure, type Measurement } from '../fem/measure.ts';
-import type { StepSetting } from '../fem/stepSystem.ts';
-import type { SolverExperience } from '../linalg/linearSolver.ts';
+import type { FieldSystem } from '../fem/stepSystem.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import { nodesOfCells } from '../mesh/nodes.ts';
-import { Monitor, type MonitorState } from '../warnings/monitor.ts';
+import { sceneOf } from '../warnings/lifeCycle.ts';
+import { Monitor } from '../warnings/monitor.ts';
 import type { FormChoice } from './chooseForm.ts';
-import { overflow } from './failures.ts';
-import { coupledFields, FieldGroup, type GroupSolution } from './fieldGroup.ts';
-import { History, type HistoryIndex } from './history.ts';
+import { explaining, overflow } from './failures.ts';
+import { coupledFields, FieldGroup } from './fieldGroup.ts';
+import { History } from './history.ts';
 import { initialValues } from './initialValues.ts';
 import { Kinematics } from './kinematics.ts';
-import type { PreparedStep } from './preparer.ts';
+import { type PreparedLevel, Preparer } from './preparer.ts';
 import { Probes } from './probes.ts';
-import type { Step } from './simulate.ts';
-import type { TimeLevel } from './timeLevels.ts';
+import { loadState, saveState, type StepperState } from './stepperState.ts';
+import { SCHEME_ORDER, type TimeLevel } from './timeLevels.ts';
 
-interface SavedState {
-  history: HistoryIndex;
-  monitor: MonitorState;
-  /** For each group. */
-  solvers: SolverExperience[];
+export interface Step {
+  record: StepRecord;
+  form: Form;
+  /** Those that are new in this step. */
+  warnings: string[];
+  frame(): Frame;
 }
 
-/** The part of the time loop that needs the earlier solutions: solves each prepared level, and records it. */
+/**
+ * One level of the time loop, in two halves: `prepare` needs no earlier solution, and `advance` needs those of all
+ * levels before. Both throw errors in the user's terms.
+ */
 export class Stepper {
+  readonly levels: TimeLevel[];
+  readonly history: History;
+  readonly choice: FormChoice;
   private readonly problem: Problem;
-  private readonly levels: TimeLevel[];
-  private readonly form: Form;
   private readonly calculus: Calculus;
   private readonly kinematics: Kinematics;
+  private readonly preparer: Preparer;
   private readonly groups: FieldGroup[];
-  private readonly history: History;
   private readonly measure: Measure;
   private readonly probes: Probes;
   private readonly monitor: Monitor;
-  /** The solves since the last step that was reported. */
-  private readonly solves: GroupSolution[] = [];
+  private solves: StepperState['solves'] = [];
 
-  constructor(problem: Problem, mesh: Mesh, levels: TimeLevel[], choice: FormChoice) {
+  /** Steppers that pass their state to each other are given the same `memory`, that of one's history. */
+  constructor(problem: Problem, mesh: Mesh, choice: FormChoice, memory?: Float64Array) {
     const calculus = new Calculus(problem, mesh.cellSize);
     this.problem = problem;
-    this.levels = levels;
-    this.form = choice.form;
+    this.choice = choice;
     this.calculus = calculus;
     this.kinematics = new Kinematics(calculus, mesh.cellSize);
+    this.preparer = new Preparer(calculus, this.kinematics, mesh, choice.form);
+    this.levels = this.preparer.levels;
     this.groups = coupledFields(problem.fields).map(
-      (group) => new FieldGroup(calculus, mesh, group, this.form),
+      (group) => new FieldGroup(calculus, mesh, group, choice.form),
     );
-    this.history = new History(problem, levels, this.form);
+    this.history = new History(problem, this.levels, choice.form, this.preparer.nodes, memory);
     this.measure = new Measure(mesh, problem.method.order);
     this.probes = new Probes(calculus, mesh);
     this.monitor = new Monitor(calculus, mesh, this.kinematics, choice);
   }
 
-  /** Returns nothing at a level that lies between steps. */
-  advanceTo(level: number, setting: StepSetting, prepared: PreparedStep): Step | undefined {
-    const { problem, calculus, kinematics, measure } = this;
-    const { domain, space } = setting;
-    const { basis, outline, exacts } = prepared;
-    const { step } = this.levels[level];
-
-    const solutions =
-      level === 0
-        ? problem.fields.map((field) => initialValues(calculus, field, domain, space, kinematics.levelSetAt))
-        : this.solve(this.levels[level], setting, prepared);
-    const measurements = solutions.map((solution, f) =>
-      measure.field(setting, basis, outline, solution, exacts[f]),
-    );
-    this.history.store(level, space, solutions, measurements);
-
-    const massesIn = massCounter(measure, { domain, space }, solutions);
-    this.monitor.inspectGeometry({ domain, band: space.band, massesIn }, step);
-    const volume = sum(basis.masses);
-    problem.fields.forEach((field, f) =>
-      this.monitor.inspectMass(field, measurements[f].record.l2 * Math.sqrt(volume), domain.time),
-    );
-    if (step === undefined) return undefined;
-    return {
-      record: {
-        step,
-        time: domain.time,
-        volume,
-        ...this.record(setting, solutions, measurements),
-      },
-      form: this.form,
-      warnings: this.monitor.takeWarnings(),
-      frame: frameMaker(problem, step, { domain, space }, solutions),
-    };
+  get state(): StepperState {
+    const { history, monitor, groups, solves } = this;
+    const solvers = groups.map(({ solver }) => solver.experience);
+    return { history: history.index, monitor: monitor.state, scene: monitor.previous, solvers, solves };
   }
 
-  /** The state after `step`, which is the latest one but not the run's last. */
-  save(step: number): RestartPoint {
-    const { index, values } = this.history.save();
-    const solvers = this.groups.map(({ solver }) => solver.experience);
-    const state: SavedState = { history: index, monitor: this.monitor.state, solvers };
-    return { step, state: JSON.stringify(state), values };
-  }
-
-  /** Takes up a saved state, with the geometry of its step. */
-  restore({ state, values }: RestartPoint, { domain, space }: Geometry): void {
-    const { history, monitor, solvers } = JSON.parse(state) as SavedState;
-    const massesIn = massCounter(
-      this.measure,
-      { domain, space },
-      this.history.restore(history, values, space),
-    );
-    this.monitor.restore(monitor, { domain, band: space.band, massesIn });
+  set state({ history, monitor, scene, solvers, solves }: StepperState) {
+    this.history.index = history;
+    this.monitor.state = monitor;
+    this.monitor.previous = scene;
     this.groups.forEach(({ solver }, g) => (solver.experience = solvers[g]));
+    this.solves = solves;
   }
 
-  private solve(level: TimeLevel, setting: StepSetting, prepared: PreparedStep): Float64Array[] {
+  prepare(level: number): PreparedLevel {
+    return explaining(this.problem, level, () => {
+      const prepared = this.preparer.prepare(level);
+      // The arena has room for one system's factors at a time.
+      if (level > 0) this.groups[0].anticipate(prepared, this.systemsOf(this.groups[0], prepared));
+      return prepared;
+    });
+  }
+
+  /** Solves and measures. Returns nothing at a level that lies between steps. */
+  advance(prepared: PreparedLevel): Step | undefined {
+    if (prepared.refills !== prepared.space.arena.refills)
+      throw new Error('Another level has been prepared since.');
+    return explaining(this.problem, prepared.level, () => {
+      const { problem, monitor } = this;
+      const { level, domain, space, basis, exacts } = prepared;
+      const { step } = this.levels[level];
+      const solutions = level === 0 ? this.start(prepared) : this.solve(prepared);
+      const measurements = solutions.map((solution, f) =>
+        this.measure.field(prepared, basis, solution, exacts[f]),
+      );
+      monitor.inspectGeometry(domain, space.band, (cells) => this.massesIn(cells, level - 1), step);
+      this.history.store(level, space, solutions, measurements);
+
+      const volume = sum(basis.masses);
+      problem.fields.forEach((field, f) =>
+        monitor.inspectMass(field, measurements[f].record.l2 * Math.sqrt(volume), domain.time),
+      );
+      if (step === undefined) return undefined;
+      return {
+        record: { step, time: domain.time, volume, ...this.record(prepared, solutions, measurements) },
+        form: this.choice.form,
+        warnings: monitor.takeWarnings(),
+        frame: frameMaker(problem, step, prepared, solutions),
+      };
+    });
+  }
+
+  /** The state after `step`, which must be the latest level. */
+  save(step: number): RestartPoint {
+    return { step, state: saveState(this.state), values: this.history.memory.slice() };
+  }
+
+  /** Returns the level to go on with, which is 0 if the point does not fit this run. */
+  restore(point: RestartPoint): number {
+    const { levels, history, problem } = this;
+    const level = levels.findIndex(({ step }) => step === point.step);
+    const state = loadState(point.state, {
+      levels: range(level + 1).filter((old) => levels[old].readers.some((reader) => reader > level)),
+      slots: SCHEME_ORDER[problem.time.scheme],
+      fields: problem.fields.length,
+      groups: this.groups.length,
+    });
+    if (!state || point.values.length !== history.memory.length) return 0;
+    const { domain, band } = explaining(problem, level, () => this.preparer.movingDomain.placeAt(level));
+    history.memory.set(point.values);
+    this.state = { ...state, scene: sceneOf(domain, band) };
+    return level + 1;
+  }
+
+  private start({ domain, space }: PreparedLevel): Float64Array[] {
+    const { problem, calculus, kinematics } = this;
+    return problem.fields.map((field) =>
+      initialValues(calculus, field, domain, space.points, kinematics.levelSetAt),
+    );
+  }
+
+  private solve(prepared: PreparedLevel): Float64Array[] {
+    const { fields } = this.problem;
+    const level = this.levels[prepared.level];
     const solutions: Float64Array[] = [];
-    const positionOf = (field: Field): number => this.problem.fields.indexOf(field);
     for (const group of this.groups) {
-      const positions = group.fields.map(positionOf);
-      const systems = positions.map((f) => prepared.systems[f]);
-      const pasts = positions.map((f) => this.history.pastOf(f, level, setting));
-      const solved = group.solve(setting, prepared, systems, pasts);
-      positions.forEach((position, f) => (solutions[position] = solved.solutions[f]));
+      const solved = group.solve(prepared, this.systemsOf(group, prepared), (field) =>
+        this.history.pastOf(fields.indexOf(field), level, prepared.space),
+      );
+      group.fields.forEach((field, f) => (solutions[fields.indexOf(field)] = solved.solutions[f]));
       this.monitor.inspectSolve(group.fields, solved, level);
-      this.solves.push(solved);
+      const { iterations, residual, conditionNumber } = solved;
+      this.solves.push({ iterations, residual, conditionNumber });
     }
     return solutions;
   }
 
+  private systemsOf({ fields }: FieldGroup, { systems }: PreparedLevel): FieldSystem[] {
+    return fields.map((field) => systems[this.problem.fields.indexOf(field)]);
+  }
+
+  /** Needed only when a part of the domain vanishes, so the old domain is placed again. */
+  private massesIn(cells: Int32Array, level: number): number[] {
+    const { placer, nodes } = this.preparer;
+    const { cut } = placer.place(this.levels[level].time);
+    return this.problem.fields.map((_, f) =>
+      this.measure.massIn(cut, nodes, this.history.valuesOf(level, f), cells),
+    );
+  }
+
   private record(
-    { domain, space }: StepSetting,
+    { domain, space }: PreparedLevel,
     solutions: Float64Array[],
     measurements: Measurement[],
   ): Omit<StepRecord, 'step' | 'time' | 'volume'> {
@@ -153,36 +198,23 @@ export class Stepper {
   }
 }
 
-type Geometry = Pick<StepSetting, 'domain' | 'space'>;
-
-// These two closures outlive the step. Made out here, they do not keep its matrices alive.
-
-function massCounter(
-  measure: Measure,
-  geometry: Geometry,
-  solutions: Float64Array[],
-): (cells: Int32Array) => number[] {
-  return (cells) => solutions.map((solution) => measure.massIn(geometry, solution, cells));
-}
-
+// The closure outlives the step, so it holds nothing of the arena.
 function frameMaker(
-  { method, fields }: Problem,
+  { method: { order, geometryOrder }, fields }: Problem,
   step: number,
-  { domain, space }: Geometry,
+  { domain: { time, cut }, space: { band, unknownToNode } }: PreparedLevel,
   solutions: Float64Array[],
 ): () => Frame {
-  const { cells, classes } = space.band;
-  const { order, geometryOrder } = method;
   return () => ({
     step,
-    time: domain.time,
+    time,
     order,
     geometryOrder,
-    cells: cells.slice(),
-    cellClasses: classes.slice(),
+    cells: band.cells.slice(),
+    cellClasses: band.classes.slice(),
     levelSet: gather(
-      domain.cut.levelSet,
-      order === geometryOrder ? space.unknownToNode : nodesOfCells(domain.cut.nodes, cells).nodes,
+      cut.levelSet,
+      order === geometryOrder ? unknownToNode : nodesOfCells(cut.nodes, band.cells).nodes,
     ),
     fields: Object.fromEntries(fields.map(({ name }, f) => [name, solutions[f].slice()])),
   });

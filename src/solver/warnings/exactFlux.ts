@@ -1,43 +1,34 @@
 import type { Field } from '../../model/problem.ts';
+import { range } from '../arrays.ts';
 import type { Calculus } from '../fem/calculus.ts';
 import type { Domain } from '../geometry/domain.ts';
 import { centroids } from '../mesh/mesh.ts';
-import { type BoundaryPoint, inner } from '../stepping/kinematics.ts';
+import { type BoundaryPoints, innerAt } from '../stepping/kinematics.ts';
+
+const INNER_SAMPLES = 200;
+
+function largest(count: number, valueAt: (p: number) => number): number {
+  return Math.max(0, ...range(count).map(valueAt).filter(Number.isFinite).map(Math.abs));
+}
 
 /** Whether `exact` has a flux through the boundary, although the field has no rule that would allow one. */
 export function contradictsNoFlux(
   calculus: Calculus,
   { exact, diffusivity, boundary }: Field,
-
   { time, cut, cells }: Domain,
-  points: BoundaryPoint[],
+  points: BoundaryPoints,
 ): boolean {
-  if (!exact || boundary.length > 0 || points.length === 0) return false;
+  if (!exact || boundary.length > 0 || points.count === 0) return false;
   const evaluator = calculus.evaluator([exact, diffusivity, ...calculus.gradientOf(exact)]);
-  const sample = (coordinates: Float64Array[]): { value: number; flux: number[] }[] => {
-    const [u, alpha, ...gradient] = evaluator.evaluateRaw(time, coordinates, coordinates[0].length);
-    return Array.from(coordinates[0], (_, p) => ({
-      value: u[p],
-      flux: gradient.map((axis) => alpha[p] * axis[p]),
-    }));
-  };
-  const largest = (values: number[]): number => Math.max(0, ...values.filter(Number.isFinite).map(Math.abs));
 
-  const stride = Math.ceil(cells.length / 200);
-  const inside = sample(
-    centroids(
-      cut.mesh,
-      cells.filter((_, i) => i % stride === 0),
-    ),
-  );
-  const onBoundary = sample(
-    calculus.axes.map((_, axis) => Float64Array.from(points, ({ position }) => position[axis])),
-  );
-  const slips = points.map((point) => inner(point.velocity, point.normal) - point.normalSpeed);
-  const inflows = onBoundary.map(({ value, flux }, p) => inner(flux, points[p].normal) - slips[p] * value);
+  const stride = Math.ceil(cells.length / INNER_SAMPLES);
+  const inner = Int32Array.from(range(Math.ceil(cells.length / stride)), (i) => cells[i * stride]);
+  const [values, alphas, ...slopes] = evaluator.evaluateRaw(time, centroids(cut.mesh, inner), inner.length);
+  const flux = Math.max(...slopes.map((axis) => largest(inner.length, (p) => alphas[p] * axis[p])));
+  const typical = flux + 1e-3 * points.greatestSpeed * largest(inner.length, (p) => values[p]);
 
-  const values = largest(inside.map(({ value }) => value));
-  const speed = largest(points.map(({ velocity }) => Math.hypot(...velocity)));
-  const typical = largest(inside.flatMap(({ flux }) => flux)) + 1e-3 * speed * values;
-  return largest(inflows) > 1e-3 * typical;
+  const [u, alpha, ...gradient] = evaluator.evaluateRaw(time, points.positions, points.count);
+  const inflow = (p: number): number =>
+    alpha[p] * innerAt(gradient, points.normals, p) - points.slips[p] * u[p];
+  return largest(points.count, inflow) > 1e-3 * typical;
 }

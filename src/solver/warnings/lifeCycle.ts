@@ -7,11 +7,18 @@ import { aroundCells, atTime, rounded } from './wording.ts';
 
 /** One time level, as the warnings see it. */
 export interface Scene {
-  domain: Domain;
-  band: Band;
-  /** For each field. */
-  massesIn(cells: Int32Array): number[];
+  time: number;
+  locations: Uint8Array;
+  components: Int32Array[];
+  orphans: Int32Array[];
 }
+
+export function sceneOf({ time, cut: { locations }, components }: Domain, { orphans }: Band): Scene {
+  return { time, locations, components, orphans };
+}
+
+/** The mass of each field in some cells, at the level before. */
+export type MassesBefore = (cells: Int32Array) => number[];
 
 export interface LifeEvent {
   kind: 'jump' | 'birth' | 'death';
@@ -19,17 +26,24 @@ export interface LifeEvent {
 }
 
 /** The parts of the domain that appear, vanish or jump between two levels, and what that does to the mass. */
-export function lifeEvents(problem: Problem, form: Form, mesh: Mesh, before: Scene, now: Scene): LifeEvent[] {
-  const without = ({ components }: Domain, { cut }: Domain): Int32Array[] =>
-    components.filter((cells) => cells.every((cell) => cut.locations[cell] === OUTSIDE));
-  const isOrphan = (cells: Int32Array, { orphans }: Band): boolean =>
+export function lifeEvents(
+  problem: Problem,
+  form: Form,
+  mesh: Mesh,
+  before: Scene,
+  now: Scene,
+  massesBefore: MassesBefore,
+): LifeEvent[] {
+  const without = ({ components }: Scene, { locations }: Scene): Int32Array[] =>
+    components.filter((cells) => cells.every((cell) => locations[cell] === OUTSIDE));
+  const isOrphan = (cells: Int32Array, { orphans }: Scene): boolean =>
     orphans.some((group) => group.includes(cells[0]));
-  const [born, gone] = [without(now.domain, before.domain), without(before.domain, now.domain)];
-  const when = atTime(now.domain.time);
+  const [born, gone] = [without(now, before), without(before, now)];
+  const when = atTime(now.time);
 
   const isConservative = form === 'conservative';
-  const startsEmpty = (cells: Int32Array): boolean => isConservative || isOrphan(cells, before.band);
-  const isHandedOn = (cells: Int32Array): boolean => isConservative && !isOrphan(cells, now.band);
+  const startsEmpty = (cells: Int32Array): boolean => isConservative || isOrphan(cells, before);
+  const isHandedOn = (cells: Int32Array): boolean => isConservative && !isOrphan(cells, now);
   if (
     born.length === gone.length &&
     born.length > 0 &&
@@ -47,7 +61,7 @@ export function lifeEvents(problem: Problem, form: Form, mesh: Mesh, before: Sce
     return { kind: 'birth', sentence };
   });
   const deaths = gone.map((cells): LifeEvent => {
-    const masses = before.massesIn(cells).map((mass, f) => `${problem.fields[f].name}: ${rounded(mass)}`);
+    const masses = massesBefore(cells).map((mass, f) => `${problem.fields[f].name}: ${rounded(mass)}`);
     const isSpread = !isConservative && problem.method.massConstraint;
     const fate = isHandedOn(cells)
       ? 'passes to the nearest part'

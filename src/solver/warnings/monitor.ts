@@ -1,5 +1,6 @@
 import type { Field } from '../../model/problem.ts';
 import type { Calculus } from '../fem/calculus.ts';
+import type { Band } from '../geometry/band.ts';
 import type { Domain } from '../geometry/domain.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import type { FormChoice } from '../stepping/chooseForm.ts';
@@ -8,7 +9,7 @@ import type { Kinematics } from '../stepping/kinematics.ts';
 import type { TimeLevel } from '../stepping/timeLevels.ts';
 import { contradictsNoFlux } from './exactFlux.ts';
 import { addRate, emptyLedger, type Ledger, relativeGain } from './ledger.ts';
-import { lifeEvents, type Scene } from './lifeCycle.ts';
+import { lifeEvents, type MassesBefore, type Scene, sceneOf } from './lifeCycle.ts';
 import { findBandOverlap, findMissedFeature, findThinPart } from './resolution.ts';
 import { atTime, nearCell, rounded } from './wording.ts';
 
@@ -24,6 +25,7 @@ const THOROUGH_CHECKS = 4;
 export interface MonitorState {
   /** The kinds of warning that have been given. */
   given: string[];
+  pending: string[];
   /** For each field. */
   ledgers: Ledger[];
   lifeEventCount: number;
@@ -33,37 +35,34 @@ export interface MonitorState {
 /** Watches a run for what a specialist would warn of. Each kind of warning is given once. */
 export class Monitor {
   state: MonitorState;
+  previous?: Scene;
   private readonly calculus: Calculus;
   private readonly mesh: Mesh;
   private readonly kinematics: Kinematics;
   private readonly choice: FormChoice;
-  private readonly pending: string[];
-  private previous?: Scene;
 
   constructor(calculus: Calculus, mesh: Mesh, kinematics: Kinematics, choice: FormChoice) {
     this.calculus = calculus;
     this.mesh = mesh;
     this.kinematics = kinematics;
     this.choice = choice;
-    this.pending = [...calculus.problem.notes];
     const ledgers = calculus.problem.fields.map(emptyLedger);
-    this.state = { given: [], ledgers, lifeEventCount: 0, slippedBefore: false };
-  }
-
-  /** Goes on after `scene`, whose warnings have been taken. */
-  restore(state: MonitorState, scene: Scene): void {
-    this.state = state;
-    this.previous = scene;
-    this.pending.length = 0;
+    this.state = {
+      given: [],
+      pending: [...calculus.problem.notes],
+      ledgers,
+      lifeEventCount: 0,
+      slippedBefore: false,
+    };
   }
 
   takeWarnings(): string[] {
-    return this.pending.splice(0);
+    return this.state.pending.splice(0);
   }
 
-  inspectGeometry(scene: Scene, step?: number): void {
+  inspectGeometry(domain: Domain, band: Band, massesBefore: MassesBefore, step?: number): void {
     const { mesh } = this;
-    const { domain, band } = scene;
+    const scene = sceneOf(domain, band);
     const when = atTime(domain.time);
     const isThorough =
       step !== undefined && step % Math.ceil(this.calculus.problem.time.steps / THOROUGH_CHECKS) === 0;
@@ -74,7 +73,7 @@ export class Monitor {
       if (cell === undefined) return undefined;
       return `${when} the bands of separate parts of the domain overlap ${nearCell(mesh, cell)}, so mass can leak between parts that do not touch. More time steps and a finer mesh narrow the bands.`;
     });
-    if (this.previous) this.inspectLifeCycle(this.previous, scene);
+    if (this.previous) this.inspectLifeCycle(this.previous, scene, massesBefore);
     this.previous = scene;
   }
 
@@ -145,19 +144,20 @@ export class Monitor {
     const sentence = this.state.given.includes(kind) ? undefined : check();
     if (sentence === undefined) return;
     this.state.given.push(kind);
-    this.pending.push(sentence);
+    this.state.pending.push(sentence);
   }
 
-  private inspectLifeCycle(before: Scene, now: Scene): void {
+  private inspectLifeCycle(before: Scene, now: Scene, massesBefore: MassesBefore): void {
     for (const { kind, sentence } of lifeEvents(
       this.calculus.problem,
       this.choice.form,
       this.mesh,
       before,
       now,
+      massesBefore,
     )) {
       if (kind === 'jump') this.warnOnce(kind, () => sentence);
-      else if (++this.state.lifeEventCount <= MOST_LIFE_EVENTS) this.pending.push(sentence);
+      else if (++this.state.lifeEventCount <= MOST_LIFE_EVENTS) this.state.pending.push(sentence);
       else
         this.warnOnce(
           'more',

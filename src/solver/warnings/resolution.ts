@@ -1,41 +1,49 @@
 import { CUT, INSIDE } from '../../model/frame.ts';
-import { IntList } from '../arrays.ts';
+import { select } from '../arrays.ts';
 import type { Band } from '../geometry/band.ts';
 import type { Domain, LevelSetFunction } from '../geometry/domain.ts';
 import { centroids, type Mesh } from '../mesh/mesh.ts';
 
-/** Flags the vertices of cells, and tells whether a cell has a flagged one. */
-class VertexMarks {
-  private readonly mesh: Mesh;
-  private readonly marks: Uint8Array;
-
-  constructor(mesh: Mesh) {
-    this.mesh = mesh;
-    this.marks = new Uint8Array(mesh.points.length / mesh.dimension);
+/** Flags the vertices of the cells; given `locations`, only of those inside. */
+function markVertices(
+  { dimension, cellToVertices }: Mesh,
+  cells: Int32Array,
+  marks: Uint8Array,
+  locations?: Uint8Array,
+): Uint8Array {
+  const [corners, inside] = [dimension + 1, INSIDE];
+  for (let c = 0; c < cells.length; c++) {
+    if (locations && locations[cells[c]] !== inside) continue;
+    for (let i = cells[c] * corners, end = i + corners; i < end; i++) marks[cellToVertices[i]] = 1;
   }
+  return marks;
+}
 
-  mark(cell: number): void {
-    const corners = this.mesh.dimension + 1;
-    for (let i = cell * corners; i < (cell + 1) * corners; i++) this.marks[this.mesh.cellToVertices[i]] = 1;
-  }
+function noMarks({ points, dimension }: Mesh): Uint8Array {
+  return new Uint8Array(points.length / dimension);
+}
 
-  touches(cell: number): boolean {
-    const corners = this.mesh.dimension + 1;
-    for (let i = cell * corners; i < (cell + 1) * corners; i++)
-      if (this.marks[this.mesh.cellToVertices[i]]) return true;
-    return false;
-  }
+function touches({ dimension, cellToVertices }: Mesh, cell: number, marks: Uint8Array): boolean {
+  for (let i = cell * (dimension + 1), end = i + dimension; i <= end; i++)
+    if (marks[cellToVertices[i]]) return true;
+  return false;
 }
 
 /** A cut cell that is more than two layers from any whole cell, as no mere corner is. */
 export function findThinPart(mesh: Mesh, { cut, cells, cutCells }: Domain): number | undefined {
-  const marks = new VertexMarks(mesh);
-  for (let i = 0; i < cells.length; i++) if (cut.locations[cells[i]] === INSIDE) marks.mark(cells[i]);
-  for (const cell of cutCells.filter((candidate) => marks.touches(candidate))) marks.mark(cell);
-  return cutCells.find((cell) => !marks.touches(cell));
+  const marks = markVertices(mesh, cells, noMarks(mesh), cut.locations);
+  const apart = select(cutCells, (cell) => !touches(mesh, cell, marks));
+  if (apart.length === 0) return undefined;
+  markVertices(
+    mesh,
+    select(cutCells, (cell) => touches(mesh, cell, marks)),
+    marks,
+  );
+  return apart.find((cell) => !touches(mesh, cell, marks));
 }
 
 const MOST_PROBED_CELLS = 500_000;
+const BATCH_CELLS = 4096;
 
 /** A cell away from the boundary whose centre is on the other side of it: a feature has slipped between the nodes. */
 export function findMissedFeature(
@@ -44,15 +52,20 @@ export function findMissedFeature(
   levelSetAt: LevelSetFunction,
 ): number | undefined {
   const { locations } = domain.cut;
-  const marks = new VertexMarks(mesh);
-  for (const cell of domain.samples.cells) marks.mark(cell);
-  const far = new IntList();
-  for (let cell = 0; cell < mesh.cellCount; cell += Math.ceil(mesh.cellCount / MOST_PROBED_CELLS)) {
-    if (locations[cell] !== CUT && !marks.touches(cell)) far.push(cell);
+  const marks = markVertices(mesh, domain.samples.cells, noMarks(mesh));
+  const stride = Math.ceil(mesh.cellCount / MOST_PROBED_CELLS);
+  const batch = new Int32Array(BATCH_CELLS);
+  for (let first = 0; first < mesh.cellCount; first += stride * BATCH_CELLS) {
+    const cells = batch.subarray(0, Math.min(BATCH_CELLS, Math.ceil((mesh.cellCount - first) / stride)));
+    for (let i = 0; i < cells.length; i++) cells[i] = first + i * stride;
+    const values = levelSetAt(domain.time, centroids(mesh, cells));
+    for (let i = 0; i < cells.length; i++) {
+      const location = locations[cells[i]];
+      const disagrees = location === INSIDE ? values[i] > 0 : location !== CUT && values[i] < 0;
+      if (disagrees && !touches(mesh, cells[i], marks)) return cells[i];
+    }
   }
-  const cells = far.toArray();
-  const values = levelSetAt(domain.time, centroids(mesh, cells));
-  return cells.find((cell, i) => (locations[cell] === INSIDE ? values[i] > 0 : values[i] < 0));
+  return undefined;
 }
 
 /** A cell at which the active meshes of two separate parts of the domain share an unknown. */

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { LinearSolver } from '../../../src/solver/linalg/index.ts';
-import { Arena } from '../../../src/solver/linalg/wasm/arena.ts';
+import { Arena } from '../../../src/solver/wasm/arena.ts';
 import { latticeSystem, smoothField } from './systems.ts';
 
 const root = resolve(import.meta.dirname, '../../..');
@@ -43,7 +43,7 @@ it('holds no more after many systems and solves than after one', () => {
 
 it('is collected once nothing uses it', () => {
   const script = `
-    const { Arena } = await import('${pathToFileURL(resolve(root, 'src/solver/linalg/wasm/arena.ts'))}');
+    const { Arena } = await import('${pathToFileURL(resolve(root, 'src/solver/wasm/arena.ts'))}');
     const buffer = (() => new WeakRef(Arena.ofThisThread().zeros(1e6).buffer))();
     await new Promise(setImmediate);
     gc();

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { analyse } from '../../../src/solver/linalg/direct/fronts.ts';
-import { checkedSystem, copyMatrix } from '../../../src/solver/linalg/system.ts';
-import { Arena } from '../../../src/solver/linalg/wasm/arena.ts';
+import { checkedSystem, residentMatrix } from '../../../src/solver/linalg/system.ts';
+import { Arena } from '../../../src/solver/wasm/arena.ts';
 import { latticeSystem } from './systems.ts';
 
 const arena = Arena.ofThisThread();
@@ -35,7 +35,7 @@ it('covers a bipartite graph with as few vertices as exhaustive search', () => {
 it('keeps the fill of a plane problem within the n log n bound of nested dissection', () => {
   const { matrix, layout } = latticeSystem({ radius: 60 });
   const { lowerEntries, upperEntries, tree } = analyse(
-    checkedSystem(arena, copyMatrix(arena, matrix), 1),
+    checkedSystem(arena, residentMatrix(arena, matrix), 1),
     layout,
   );
   expect(new Set(tree.order).size).toBe(matrix.size);

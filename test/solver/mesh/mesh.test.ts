@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Simplex } from '../../../src/solver/element/simplex.ts';
 import { CellLocator } from '../../../src/solver/mesh/locator.ts';
+import { findNeighbours } from '../../../src/solver/mesh/neighbours.ts';
 import { createMesh } from '../../../src/solver/mesh/mesh.ts';
 import { numberNodes } from '../../../src/solver/mesh/nodes.ts';
 import { cube } from '../geometry.ts';
@@ -66,3 +67,12 @@ test('three cells on one facet are refused', () => {
     /More than two cells/,
   );
 });
+
+test.each([[[3, 2]], [[1, 1]], [[2, 3, 4]], [[1, 2, 1]]])(
+  'a box of %j cubes knows the neighbours that a search finds',
+  (max) => {
+    const mesh = createMesh({ kind: 'box', min: max.map(() => 0), max, size: 1, refine: 0, place: {} });
+    const found = findNeighbours(mesh.cellToVertices, max.length + 1, mesh.points.length / max.length);
+    expect(mesh.facetToNeighbour).toEqual(found);
+  },
+);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { buildMesh, simulate } from '../../../src/solver/index.ts';
+import { buildMesh, createStepper } from '../../../src/solver/index.ts';
 import { collidingDiscs, travellingCircle, travellingSphere, tumblingEllipse } from '../cases.ts';
 import { changed, load } from '../solve.ts';
 
@@ -37,11 +37,14 @@ const CASES = {
 
 function run(document, from?, savesAt = (_step) => true) {
   const { problem } = load(document);
+  const stepper = createStepper(problem, buildMesh(problem));
   const [steps, points] = [[], []];
-  for (const step of simulate(problem, buildMesh(problem), { from })) {
+  for (let level = from ? stepper.restore(from) : 0; level < stepper.levels.length; level++) {
+    const step = stepper.advance(stepper.prepare(level));
+    if (!step) continue;
     const { record, warnings } = step;
     steps.push({ record: { ...record, seconds: 0 }, warnings, frame: step.frame() });
-    if (record.step < problem.time.steps && savesAt(record.step)) points.push(step.restartPoint());
+    if (record.step < problem.time.steps && savesAt(record.step)) points.push(stepper.save(record.step));
   }
   return { steps, points };
 }
@@ -71,4 +74,19 @@ test("a long run goes on with the linear solver's tolerance as it had fallen", (
   });
   const { steps, points } = run(document, undefined, (step) => step === 180);
   expect(run(document, points[0]).steps).toEqual(steps.slice(181));
+});
+
+test('a point that does not fit the run makes it start over', () => {
+  const { steps, points } = run(travellingCircle);
+  const [first, point] = points;
+  const misfits = [
+    { state: '{' },
+    { state: 'null' },
+    { state: first.state },
+    { state: point.state.replace('"slot":1', '"slot":7') },
+    { values: point.values.subarray(1) },
+    { step: 2 },
+    { step: -5 },
+  ];
+  for (const misfit of misfits) expect(run(travellingCircle, { ...point, ...misfit }).steps).toEqual(steps);
 });

@@ -3,7 +3,7 @@ import { measureResidual, type ResidualSize } from '../residual.ts';
 import { singular, type System } from '../system.ts';
 import type { SolveReport } from '../types.ts';
 import { probeVector } from '../vectors.ts';
-import type { Floats } from '../wasm/generated.ts';
+import type { Floats } from '../../wasm/generated.ts';
 import type { Placement } from './fronts.ts';
 import { invert, type Inverse } from './sparseLu.ts';
 

@@ -1,6 +1,6 @@
 import type { UnknownLayout } from '../types.ts';
 import type { System } from '../system.ts';
-import type { Dissection, Fronts } from '../wasm/generated.ts';
+import type { Dissection, Fronts } from '../../wasm/generated.ts';
 
 export type Placement = Pick<UnknownLayout, 'dimension' | 'points'>;
 

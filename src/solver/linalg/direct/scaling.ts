@@ -1,5 +1,5 @@
 import type { System } from '../system.ts';
-import type { Floats } from '../wasm/generated.ts';
+import type { Floats } from '../../wasm/generated.ts';
 
 /** Factors that bring the largest entries of diag(rowScales) A diag(columnScales) near one, whatever the units. */
 export interface Scaling {

@@ -1,6 +1,6 @@
 import { mirror, type System } from '../system.ts';
 import { LinearSolveFailure } from '../types.ts';
-import type { Floats } from '../wasm/generated.ts';
+import type { Floats } from '../../wasm/generated.ts';
 import { analyse, type Placement } from './fronts.ts';
 import { equilibrate, type Scaling } from './scaling.ts';
 

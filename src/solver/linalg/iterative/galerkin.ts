@@ -1,5 +1,5 @@
-import type { Arena } from '../wasm/arena.ts';
-import type { Rows, RowSums } from '../wasm/generated.ts';
+import type { Arena } from '../../wasm/arena.ts';
+import type { Rows, RowSums } from '../../wasm/generated.ts';
 import type { Coarsening } from './interpolation.ts';
 
 /** R A P */

@@ -1,5 +1,5 @@
-import type { Arena } from '../wasm/arena.ts';
-import type { Floats } from '../wasm/generated.ts';
+import type { Arena } from '../../wasm/arena.ts';
+import type { Floats } from '../../wasm/generated.ts';
 
 export type Operator = (x: Floats, image: Floats) => void;
 

@@ -1,6 +1,6 @@
 import { scale } from '../vectors.ts';
-import type { Arena } from '../wasm/arena.ts';
-import type { LatticeBox, Rows } from '../wasm/generated.ts';
+import type { Arena } from '../../wasm/arena.ts';
+import type { LatticeBox, Rows } from '../../wasm/generated.ts';
 import type { LatticeNodes } from './lattice.ts';
 
 /** The two transfers are rectangular, and their columns come in any order. */

@@ -7,8 +7,6 @@ import { stripCorrection } from './strip.ts';
 
 export interface IterationSettings {
   exactStrip: boolean;
-  /** For the residual, relative to the right-hand side. */
-  tolerance: number;
   mostIterations: number;
 }
 
@@ -32,7 +30,7 @@ export function prepareIteration(system: System, layout: UnknownLayout, settings
   const [residual, weights, inverseWeights] = [0, 1, 2].map(() => arena.floats(matrix.size));
   const problem = { multiply, precondition, weights, inverseWeights };
 
-  return (load, x) => {
+  return (load, x, tolerance) => {
     // From here on the strip's residual stays zero, so one strip solve in each cycle does the work of two.
     correctStrip?.(load, x);
     let iterations = 0;
@@ -48,7 +46,7 @@ export function prepareIteration(system: System, layout: UnknownLayout, settings
     }
     for (let previous = Infinity; ;) {
       const size = measureResidual(system, load, x, residual);
-      const targets = targetsFor(size, settings.tolerance);
+      const targets = targetsFor(size, tolerance);
       const excess = Math.max(...size.norms.map((norm, c) => norm / targets[c]));
       if (excess <= 1) return { iterations, residual: size.relative };
       const allowed = Math.min(RESTART, settings.mostIterations - iterations);

@@ -1,6 +1,6 @@
 import type { System } from '../system.ts';
 import type { UnknownLayout } from '../types.ts';
-import type { Floats } from '../wasm/generated.ts';
+import type { Floats } from '../../wasm/generated.ts';
 
 /** The nodes of one level, in coordinates whose whole numbers are the points of the next coarser lattice. */
 export interface LatticeNodes {

@@ -1,7 +1,7 @@
 import { invert } from '../direct/sparseLu.ts';
 import { checkedSystem, type System } from '../system.ts';
 import type { UnknownLayout } from '../types.ts';
-import type { Rows } from '../wasm/generated.ts';
+import type { Rows } from '../../wasm/generated.ts';
 import { galerkinProduct } from './galerkin.ts';
 import type { Operator } from './gmres.ts';
 import { coarsen } from './interpolation.ts';

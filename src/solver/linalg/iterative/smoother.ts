@@ -1,6 +1,6 @@
 import type { UnknownLayout } from '../types.ts';
-import type { Arena } from '../wasm/arena.ts';
-import type { Floats, Integers, PairedPattern, Rows } from '../wasm/generated.ts';
+import type { Arena } from '../../wasm/arena.ts';
+import type { Floats, Integers, PairedPattern, Rows } from '../../wasm/generated.ts';
 import type { Operator } from './gmres.ts';
 
 /** Convection makes the sweeps unstable unless the diagonal is this share of the rest of the row, times the order. */

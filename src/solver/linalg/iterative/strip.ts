@@ -1,7 +1,7 @@
 import { DirectSolver } from '../direct/directSolver.ts';
 import { checkedSystem, type System } from '../system.ts';
 import type { UnknownLayout } from '../types.ts';
-import type { Floats } from '../wasm/generated.ts';
+import type { Floats } from '../../wasm/generated.ts';
 
 /**
  * Factors the equations that the ghost penalty touches, where pointwise smoothing is poor.

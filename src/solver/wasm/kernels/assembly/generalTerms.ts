@@ -1,0 +1,294 @@
+// Any order, with or without streamline diffusion.
+import { Floats, Integers, Lanes } from '../arrays';
+import { addScaled } from '../linalg/vectors';
+import { Batch } from './batch';
+import { Elements, inner, SHAPE_LENGTH, VOLUME } from './elements';
+import { addMoments, addProducts, blockLength, Tables } from './tables';
+import {
+  DIVERGENCE,
+  EXACT,
+  MASS,
+  STIFFNESS,
+  STREAMLINE,
+  SYSTEM,
+  Task,
+  UNIFORM_DIFFUSIVITY,
+  UNIFORM_VELOCITY,
+} from './task';
+
+/** Room for the cell at hand. The kernel sets the first six fields itself. */
+@unmanaged
+export class Cell {
+  start: i32;
+  length: i32;
+  /** Where its rows begin in the tables. */
+  offset: i32;
+  stride: i32;
+  unknowns: Integers;
+  shape: Floats;
+  /** Four blocks. */
+  blocks: Floats;
+  /** One row. */
+  factors: Floats;
+  /** Three rows: a vector's components along the cell's axes. */
+  components: Floats;
+  /** The tables of w . grad v, and of the equation's left side applied to each function. */
+  along: Floats;
+  residuals: Floats;
+}
+
+export function integrateGeneral(
+  elements: Elements,
+  batch: Batch,
+  tables: Tables,
+  task: Task,
+  leading: f64,
+  share: f64,
+  cell: Cell,
+): void {
+  const size = tables.size,
+    dimension = tables.dimension,
+    stride = batch.stride,
+    flags = task.flags;
+  const area = blockLength(size);
+  const mass = cell.blocks,
+    stiffness = mass.from(area),
+    transport = stiffness.from(area),
+    block = transport.from(area);
+  cell.stride = stride;
+  for (let c = 0; c < batch.count; c++) {
+    const start = batch.starts[c],
+      length = batch.starts[c + 1] - start;
+    const unknowns = elements.unknowns.from(batch.cells[c] * size),
+      positions = task.positions.from(batch.cells[c] * size * size);
+    const shape = batch.shapes.from(SHAPE_LENGTH * c),
+      weights = batch.weights.from(start);
+    cell.start = start;
+    cell.length = length;
+    cell.offset = batch.isWhole ? 0 : start;
+    cell.unknowns = unknowns;
+    cell.shape = shape;
+    const values = tables.values.from(cell.offset);
+
+    for (let i = 0; i < 4 * area; i += 2) mass.setPair(i, f64x2.splat(0));
+    if (batch.isWhole) {
+      addScaled(area, mass, shape[VOLUME], tables.means);
+      for (let a = 0; a < dimension; a++) {
+        for (let b = 0; b < dimension; b++) {
+          const metric = shape[VOLUME] * inner(shape.from(3 + 3 * a), shape.from(3 + 3 * b));
+          addScaled(area, stiffness, metric, tables.means.from((1 + dimension * (1 + a) + b) * area));
+        }
+      }
+    } else {
+      addProducts(mass, size, length, stride, weights, values, values);
+      addStiffness(stiffness, tables, cell, weights);
+    }
+    if (flags & MASS) {
+      addMoments(task.masses, unknowns, size, length, stride, weights, values);
+      addBlock(task.mass, positions, size, mass);
+    }
+    if (flags & STIFFNESS) addBlock(task.stiffness, positions, size, stiffness);
+    if (flags & EXACT) addExact(task, tables, cell, weights);
+    if (!(flags & SYSTEM)) continue;
+
+    addMoments(task.load, unknowns, size, length, stride, weigh(cell, weights, task.source, 1), values);
+    if (batch.isWhole && flags & UNIFORM_VELOCITY && !(flags & STREAMLINE)) {
+      const w = task.velocity;
+      for (let a = 0; a < dimension; a++) {
+        const speed =
+          w[0] * shape[3 + 3 * a] + w[stride] * shape[4 + 3 * a] + w[2 * stride] * shape[5 + 3 * a];
+        addScaled(area, transport, shape[VOLUME] * speed, tables.means.from((1 + a) * area));
+      }
+    } else {
+      slopesAlong(task.velocity, tables, cell, cell.along);
+      addProducts(transport, size, length, stride, weights, values, cell.along);
+    }
+    addScaled(area, block, leading, mass);
+    addScaled(area, block, share, transport);
+    for (let i = 0; share < 1 && i < size; i++)
+      for (let j = 0; j < size; j++) block[i * size + j] -= (1 - share) * transport[j * size + i];
+    if (flags & DIVERGENCE)
+      addProducts(block, size, length, stride, weigh(cell, weights, task.divergence, share), values, values);
+    if (flags & UNIFORM_DIFFUSIVITY) addScaled(area, block, task.diffusivity[0], stiffness);
+    else addStiffness(block, tables, cell, weigh(cell, weights, task.diffusivity, 1));
+
+    if (flags & STREAMLINE) {
+      prepareStreamline(task, tables, cell, weights, leading);
+      addProducts(block, size, length, stride, cell.factors, cell.along, cell.residuals);
+      transport.clear(area);
+      addProducts(transport, size, length, stride, cell.factors, cell.along, values);
+      addBlock(task.streamlineMass, positions, size, transport);
+      addMoments(
+        task.load,
+        unknowns,
+        size,
+        length,
+        stride,
+        weigh(cell, cell.factors, task.source, 1),
+        cell.along,
+      );
+    }
+    addBlock(task.matrix, positions, size, block);
+  }
+}
+
+function addBlock(target: Floats, positions: Integers, size: i32, block: Floats): void {
+  for (let i = 0, end = size * size; i < end; i++) target[positions[i]] += block[i];
+}
+
+/** The weights times a coefficient, valid until the next call. */
+function weigh(cell: Cell, weights: Floats, coefficient: Floats, scale: f64): Floats {
+  const factors = cell.factors,
+    values = coefficient.from(cell.start);
+  for (let p = 0, length = cell.length; p < length; p += 2)
+    factors.setPair(p, f64x2.mul(f64x2.mul(weights.pair(p), values.pair(p)), f64x2.splat(scale)));
+  return factors;
+}
+
+/** Writes the table of the derivatives along the vector field in `cell.components`. */
+function combineDerivatives(tables: Tables, cell: Cell, target: Floats): void {
+  const stride = cell.stride,
+    length = cell.length,
+    table = tables.size * stride;
+  const c0 = cell.components,
+    c1 = c0.from(stride),
+    c2 = c1.from(stride);
+  for (let row = 0; row < table; row += stride) {
+    const d0 = tables.derivatives.from(cell.offset + row),
+      d1 = d0.from(table),
+      d2 = d1.from(table);
+    for (let p = 0, isSpatial = tables.dimension === 3; p < length; p += 2) {
+      const planar = Lanes.plusProduct(f64x2.mul(c0.pair(p), d0.pair(p)), c1.pair(p), d1.pair(p));
+      target.setPair(row + p, isSpatial ? Lanes.plusProduct(planar, c2.pair(p), d2.pair(p)) : planar);
+    }
+  }
+}
+
+function slopesAlong(vector: Floats, tables: Tables, cell: Cell, target: Floats): void {
+  const x = vector.from(cell.start),
+    y = x.from(cell.stride),
+    z = y.from(cell.stride);
+  for (let a = 0; a < tables.dimension; a++) {
+    const g = cell.shape.from(3 + 3 * a),
+      component = cell.components.from(a * cell.stride);
+    for (let p = 0, length = cell.length; p < length; p += 2) {
+      const planar = Lanes.plusProduct(f64x2.mul(x.pair(p), g.twice(0)), y.pair(p), g.twice(1));
+      component.setPair(p, Lanes.plusProduct(planar, z.pair(p), g.twice(2)));
+    }
+  }
+  combineDerivatives(tables, cell, target);
+}
+
+function addStiffness(block: Floats, tables: Tables, cell: Cell, factors: Floats): void {
+  for (let axis = 0; axis < tables.dimension; axis++) {
+    for (let a = 0; a < tables.dimension; a++) {
+      const slope = cell.shape.twice(3 + 3 * a + axis),
+        component = cell.components.from(a * cell.stride);
+      for (let p = 0, length = cell.length; p < length; p += 2) component.setPair(p, slope);
+    }
+    combineDerivatives(tables, cell, cell.residuals);
+    addProducts(block, tables.size, cell.length, cell.stride, factors, cell.residuals, cell.residuals);
+  }
+}
+
+/** Writes the residuals, and as the factors the weights times `streamlineTime` of fem/stepSystem.ts. */
+function prepareStreamline(task: Task, tables: Tables, cell: Cell, weights: Floats, leading: f64): void {
+  const stride = cell.stride,
+    dimension = tables.dimension,
+    table = tables.size * stride,
+    shape = cell.shape;
+  const edge = dimension === 2 ? sqrt(2 * shape[VOLUME]) : Math.cbrt(6 * shape[VOLUME]);
+  const spacing = (edge * edge) / f64(tables.order * tables.order);
+  const w = task.velocity.from(cell.start),
+    diffusivity = task.diffusivity.from(cell.start),
+    residuals = cell.residuals;
+  for (let p = 0; p < cell.length; p++) {
+    const speed = w[p] * w[p] + w[stride + p] * w[stride + p] + w[2 * stride + p] * w[2 * stride + p];
+    const diffusion = (12 * diffusivity[p]) / spacing;
+    cell.factors[p] = weights[p] / sqrt(leading * leading + (4 * speed) / spacing + diffusion * diffusion);
+  }
+  slopesAlong(task.diffusivityGradient, tables, cell, residuals);
+  for (let row = 0; row < table; row += stride) {
+    for (let p = 0, at = cell.offset + row; p < cell.length; p += 2, at += 2) {
+      let laplacian = f64x2.splat(0);
+      for (let a = 0; tables.hasCurvatures && a < dimension; a++) {
+        for (let b = 0; b < dimension; b++) {
+          const metric = f64x2.splat(inner(shape.from(3 + 3 * a), shape.from(3 + 3 * b)));
+          laplacian = Lanes.plusProduct(
+            laplacian,
+            metric,
+            tables.curvatures.pair((a * dimension + b) * table + at),
+          );
+        }
+      }
+      const rate = f64x2.add(f64x2.splat(leading), task.divergence.pair(cell.start + p));
+      const diffusion = Lanes.plusProduct(residuals.pair(row + p), diffusivity.pair(p), laplacian);
+      residuals.setPair(
+        row + p,
+        f64x2.sub(Lanes.plusProduct(cell.along.pair(row + p), rate, tables.values.pair(at)), diffusion),
+      );
+    }
+  }
+}
+
+function addExact(task: Task, tables: Tables, cell: Cell, weights: Floats): void {
+  const size = tables.size,
+    stride = cell.stride,
+    length = cell.length,
+    unknowns = cell.unknowns,
+    g = cell.shape.from(3);
+  const isSpatial = tables.dimension === 3,
+    nodal = task.interpolant,
+    table = size * stride;
+  const values = tables.values.from(cell.offset),
+    derivatives = tables.derivatives.from(cell.offset);
+  let square = f64x2.splat(0),
+    slopeSquare = square;
+  for (let p = 0; p < length; p += 2) {
+    let value = f64x2.splat(0),
+      r0 = value,
+      r1 = value,
+      r2 = value;
+    for (let i = 0, at = p; i < size; i++, at += stride) {
+      const u = nodal.twice(unknowns[i]);
+      value = Lanes.plusProduct(value, u, values.pair(at));
+      r0 = Lanes.plusProduct(r0, u, derivatives.pair(at));
+      r1 = Lanes.plusProduct(r1, u, derivatives.pair(table + at));
+      if (isSpatial) r2 = Lanes.plusProduct(r2, u, derivatives.pair(2 * table + at));
+    }
+    const defect = f64x2.sub(value, task.exact.pair(cell.start + p));
+    cell.factors.setPair(p, f64x2.mul(weights.pair(p), defect));
+    square = Lanes.plusProduct(square, cell.factors.pair(p), defect);
+
+    let c0 = f64x2.splat(0),
+      c1 = c0,
+      c2 = c0;
+    for (let axis = 0; axis < tables.dimension; axis++) {
+      const g0 = g.twice(axis),
+        g1 = g.twice(3 + axis),
+        g2 = g.twice(6 + axis);
+      const slope = Lanes.plusProduct(Lanes.plusProduct(f64x2.mul(r0, g0), r1, g1), r2, g2);
+      const slopeDefect = f64x2.sub(slope, task.exactGradient.pair(axis * stride + cell.start + p));
+      const weighted = f64x2.mul(weights.pair(p), slopeDefect);
+      slopeSquare = Lanes.plusProduct(slopeSquare, weighted, slopeDefect);
+      c0 = Lanes.plusProduct(c0, weighted, g0);
+      c1 = Lanes.plusProduct(c1, weighted, g1);
+      c2 = Lanes.plusProduct(c2, weighted, g2);
+    }
+    cell.components.setPair(p, c0);
+    cell.components.setPair(stride + p, c1);
+    cell.components.setPair(2 * stride + p, c2);
+  }
+  addMoments(task.moments, unknowns, size, length, stride, cell.factors, values);
+  for (let a = 0; a < tables.dimension; a++)
+    addMoments(
+      task.slopeMoments,
+      unknowns,
+      size,
+      length,
+      stride,
+      cell.components.from(a * stride),
+      derivatives.from(a * table),
+    );
+  task.squares.setPair(0, f64x2.add(task.squares.pair(0), Lanes.totals(square, slopeSquare)));
+}

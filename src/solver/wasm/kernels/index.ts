@@ -1,0 +1,35 @@
+export { cutLinearly, placePoints } from './assembly/batch';
+export { integrateGeneral } from './assembly/generalTerms';
+export { integrateLinear } from './assembly/linearTerms';
+export {
+  findNeighbourUnknowns,
+  invertGroups,
+  locateEntries,
+  sortPattern,
+  sumBlocks,
+} from './assembly/pattern';
+export { findLinearJumps, listPatches, sumOuterProducts } from './assembly/patches';
+export { tabulate } from './assembly/tables';
+export { fillIntegers, markUnknowns } from './assembly/elements';
+export { dissect } from './linalg/dissection';
+export { factorFronts } from './linalg/factorisation';
+export { countEntries, findBorders } from './linalg/fronts';
+export { formGalerkin } from './linalg/galerkin';
+export {
+  expandTransfer,
+  findBounds,
+  interpolate,
+  markUsedPoints,
+  numberUsedPoints,
+  placeAlongAxis,
+} from './linalg/interpolation';
+export { multiplyPaired, pairUp, scatter } from './linalg/paired';
+export { measureResidual, weighComponent } from './linalg/residual';
+export { hasFloatingPart, measureCoupling, scaleColumns, scaleRows } from './linalg/scaling';
+export { factorIncompletely, sweepBackward, sweepForward, sweepResidualForward } from './linalg/incompleteLu';
+export { findPivots, relaxBackward, relaxForward } from './linalg/gaussSeidel';
+export { findDiagonal, longestRow, multiply, transpose, transposeValues } from './linalg/sparse';
+export { addAt, extractPart, residualAt } from './linalg/strip';
+export { substitute } from './linalg/substitution';
+export { addScaled, clear, copyBytes, scaleAndWeigh, subtractAndDot, weighAndDot } from './linalg/vectors';
+export { minimumVertexCover } from './linalg/vertexCover';

@@ -1,0 +1,43 @@
+import { Floats, Integers, Lanes } from '../arrays';
+import { Rows } from './sparse';
+
+/** Copies the rows and columns `unknowns` to `part`, which comes with its size. `numbers` is scratch. */
+export function extractPart(matrix: Rows, unknowns: Integers, part: Rows, numbers: Integers): void {
+  numbers.unset(matrix.size);
+  for (let i = 0; i < part.size; i++) numbers[unknowns[i]] = i;
+  let end = 0;
+  part.rowStart[0] = 0;
+  for (let i = 0; i < part.size; i++) {
+    for (let k = matrix.rowStart[unknowns[i]], last = matrix.rowStart[unknowns[i] + 1]; k < last; k++) {
+      const column = numbers[matrix.columns[k]];
+      part.columns[end] = column;
+      part.values[end] = matrix.values[k];
+      end += <i32>(column >= 0);
+    }
+    part.rowStart[i + 1] = end;
+  }
+}
+
+export function residualAt(
+  count: i32,
+  unknowns: Integers,
+  matrix: Rows,
+  load: Floats,
+  x: Floats,
+  residual: Floats,
+): void {
+  const columns = matrix.columns;
+  const values = matrix.values;
+  for (let i = 0; i < count; i++) {
+    const row = unknowns[i];
+    const end = matrix.rowStart[row + 1];
+    let k = matrix.rowStart[row];
+    let sums = f64x2.splat(0);
+    for (; k + 1 < end; k += 2) sums = Lanes.plusProduct(sums, values.pair(k), x.gather(columns.from(k)));
+    residual[i] = load[row] - Lanes.total(sums) - (k < end ? values[k] * x[columns[k]] : 0);
+  }
+}
+
+export function addAt(count: i32, unknowns: Integers, change: Floats, x: Floats): void {
+  for (let i = 0; i < count; i++) x[unknowns[i]] += change[i];
+}
