@@ -1,6 +1,7 @@
 import { CUT, INSIDE, OUTSIDE } from '../../model/frame.ts';
 import { IntList } from '../arrays.ts';
 import { loadCellValues, type Nodes } from '../mesh/nodes.ts';
+import { BLOCK_BITS, blocksOf, CHUNK_BITS } from './cellBlocks.ts';
 import type { CutMesh } from './cutMesh.ts';
 
 /** A value this far below the level set's variation in a cell is a zero that round-off has moved. */
@@ -45,67 +46,68 @@ function classifyNear(cut: CutMesh, near: Int32Array, flat: IntList): void {
 
 function sortOutFarCells({ nodes, levelSet, locations, rules }: CutMesh): Int32Array {
   const margin = rules.bernstein.overshoot + ROUND_OFF;
-  const doubtful = new IntList();
-  sortBySigns(signsOf(levelSet, margin * spanOf(levelSet)), nodes, locations, doubtful);
-  return keepNear(doubtful, levelSet, nodes, margin, locations).toArray();
-}
-
-function spanOf(values: Float64Array): number {
-  let [low, high] = [values[0], values[0]];
-  for (let i = 1; i < values.length; i++) {
-    if (values[i] < low) low = values[i];
-    else if (values[i] > high) high = values[i];
+  const { start, chunks } = blocksOf(nodes);
+  const bounds = boundsOfChunks(levelSet);
+  const near = new IntList();
+  for (let block = 0; block < start.length - 1; block++) {
+    let low = Infinity;
+    let high = -Infinity;
+    for (let k = start[block]; k < start[block + 1]; k++) {
+      if (bounds[2 * chunks[k]] < low) low = bounds[2 * chunks[k]];
+      if (bounds[2 * chunks[k] + 1] > high) high = bounds[2 * chunks[k] + 1];
+    }
+    const first = block << BLOCK_BITS;
+    const end = Math.min(first + (1 << BLOCK_BITS), locations.length);
+    const location = sideOf(low, high, margin);
+    if (location === CUT) sortOutCells(first, end, nodes, levelSet, margin, locations, near);
+    else for (let cell = first; cell < end; cell++) locations[cell] = location;
   }
-  return high - low;
+  return near.toArray();
 }
 
-/** Bit 1 where a value may count as negative, and bit 2 where it may count as positive. */
-function signsOf(levelSet: Float64Array, slack: number): Uint8Array {
-  const signs = new Uint8Array(levelSet.length);
-  for (let i = 0; i < signs.length; i++) signs[i] = levelSet[i] < -slack ? 1 : levelSet[i] > slack ? 2 : 3;
-  return signs;
+/** Where a polynomial with nodal values in this range lies; CUT if it may vanish. */
+function sideOf(low: number, high: number, margin: number): number {
+  const slack = margin * (high - low);
+  return low > slack ? OUTSIDE : high < -slack ? INSIDE : CUT;
 }
 
-// The one loop of a step that reads every cell of the mesh.
-function sortBySigns(
-  signs: Uint8Array,
+/** The least and the greatest value of each chunk. */
+function boundsOfChunks(levelSet: Float64Array): Float64Array {
+  const length = 1 << CHUNK_BITS;
+  const bounds = new Float64Array(2 * Math.ceil(levelSet.length / length));
+  for (let first = 0, at = 0; first < levelSet.length; first += length) {
+    let low = levelSet[first];
+    let high = low;
+    for (let i = first + 1, end = Math.min(first + length, levelSet.length); i < end; i++) {
+      if (levelSet[i] < low) low = levelSet[i];
+      else if (levelSet[i] > high) high = levelSet[i];
+    }
+    bounds[at++] = low;
+    bounds[at++] = high;
+  }
+  return bounds;
+}
+
+function sortOutCells(
+  first: number,
+  end: number,
   { cellToNodes, perCell }: Nodes,
-  locations: Uint8Array,
-  doubtful: IntList,
-): void {
-  const [inside, outside] = [INSIDE, OUTSIDE];
-  for (let cell = 0, i = 0; cell < locations.length; cell++, i += perCell) {
-    let found = signs[cellToNodes[i]] | signs[cellToNodes[i + 1]] | signs[cellToNodes[i + 2]];
-    for (let local = 3; local < perCell; local++) found |= signs[cellToNodes[i + local]];
-    if (found === 3) doubtful.push(cell);
-    else locations[cell] = found === 1 ? inside : outside;
-  }
-}
-
-function keepNear(
-  cells: IntList,
   levelSet: Float64Array,
-  { cellToNodes, perCell }: Nodes,
   margin: number,
   locations: Uint8Array,
-): IntList {
-  const { items, length } = cells;
-  cells.length = 0;
-  for (let c = 0; c < length; c++) {
-    const cell = items[c];
-    let low = levelSet[cellToNodes[cell * perCell]];
+  near: IntList,
+): void {
+  for (let cell = first, i = first * perCell; cell < end; cell++) {
+    let low = levelSet[cellToNodes[i++]];
     let high = low;
     for (let local = 1; local < perCell; local++) {
-      const value = levelSet[cellToNodes[cell * perCell + local]];
+      const value = levelSet[cellToNodes[i++]];
       if (value < low) low = value;
       else if (value > high) high = value;
     }
-    const slack = margin * (high - low);
-    if (low > slack) locations[cell] = OUTSIDE;
-    else if (high < -slack) locations[cell] = INSIDE;
-    else items[cells.length++] = cell;
+    locations[cell] = sideOf(low, high, margin);
+    if (locations[cell] === CUT) near.push(cell);
   }
-  return cells;
 }
 
 function snapZeros({ nodes, levelSet }: CutMesh, cells: Int32Array): boolean {

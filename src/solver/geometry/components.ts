@@ -54,13 +54,29 @@ function search(
   return count;
 }
 
-/** The cells of each connected part of the domain. */
-export function domainComponents(mesh: Mesh, cut: CutMesh, cells: Int32Array): Int32Array[] {
+/** The cells of each connected part of the domain. `near` are the cells that the zero set may touch. */
+export function domainComponents(
+  mesh: Mesh,
+  cut: CutMesh,
+  cells: Int32Array,
+  near: Int32Array,
+): Int32Array[] {
   const { locations, rules } = cut;
-  return connectedGroups(mesh, cells, locations.slice(), (cell, corner) => {
+  const joins: Joins = (cell, corner) => {
     if (locations[cell] === INSIDE) return true;
     const values = cut.levelSetIn(cell);
     for (const node of rules.basis.facetNodes[corner]) if (values[node] < 0) return true;
     return rules.curved !== undefined && rules.facet(corner, values).count > 0;
-  });
+  };
+  // In a mesh of one piece, a part that is not all of it has cells near the zero set. Mostly these hang together.
+  if (mesh.isBox) {
+    const access = copyAt(near, locations, new Uint8Array(locations.length).fill(OUTSIDE));
+    if (connectedGroups(mesh, near, access, joins).length === 1) return [cells];
+  }
+  return connectedGroups(mesh, cells, locations.slice(), joins);
+}
+
+function copyAt(cells: Int32Array, source: Uint8Array, target: Uint8Array): Uint8Array {
+  for (let i = 0; i < cells.length; i++) target[cells[i]] = source[cells[i]];
+  return target;
 }

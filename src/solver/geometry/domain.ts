@@ -60,7 +60,7 @@ export class DomainPlacer {
     });
 
     let cells = cellsOfDomain(cut);
-    const parts = domainComponents(mesh, cut, cells);
+    const parts = domainComponents(mesh, cut, cells, near);
     const components = parts.filter((part) => !isSpeck(cut, part));
     if (components.length < parts.length) {
       for (const part of parts)

@@ -15,6 +15,7 @@ export interface Mesh extends SimplexMesh {
   cellSize: number;
   facetToNeighbour: Int32Array;
   wallFacets: Int32Array;
+  isBox: boolean;
 }
 
 export function countCells(request: MeshRequest, fileMesh?: SimplexMesh): number {
@@ -43,13 +44,13 @@ export function createMesh(
   if (request.kind === 'file') {
     const coarse = required(fileMesh);
     const connected = connect(refineUniformly(coarse, request.refine), request, Memory);
-    return completed(connected, (request.size ?? meanCellSize(coarse)) / parts);
+    return completed(connected, (request.size ?? meanCellSize(coarse)) / parts, false);
   }
   const { min, max, size } = request;
   const divisions = boxDivisions(min, max, size).map((count) => count * parts);
   const longestEdge = Math.max(...divisions.map((count, axis) => (max[axis] - min[axis]) / count));
   // A size beyond the box would otherwise pass for the edge of the cells.
-  return completed(boxMesh(min, max, divisions, Memory), Math.min(size / parts, 2 * longestEdge));
+  return completed(boxMesh(min, max, divisions, Memory), Math.min(size / parts, 2 * longestEdge), true);
 }
 
 /** A mesh with about `excess` times fewer cells, as far as a file allows. */
@@ -107,7 +108,7 @@ function connect(mesh: SimplexMesh, { place }: MeshRequest, Memory: MemoryKind):
   };
 }
 
-function completed(mesh: ConnectedMesh, cellSize: number): Mesh {
+function completed(mesh: ConnectedMesh, cellSize: number, isBox: boolean): Mesh {
   const { facetToNeighbour } = mesh;
   const walls = new IntList();
   for (
@@ -120,6 +121,7 @@ function completed(mesh: ConnectedMesh, cellSize: number): Mesh {
     ...mesh,
     cellCount: facetToNeighbour.length / (mesh.dimension + 1),
     cellSize,
+    isBox,
     wallFacets: walls.toArray(),
   };
 }

@@ -3,6 +3,18 @@ import { SLOTS } from '../element/lagrange.ts';
 
 const EMPTY = new Float64Array(0);
 
+const POOL_LENGTH = 16_384;
+let pool = { values: EMPTY, used: 0 };
+
+/** A buffer of its own would cost a small array more than its contents did. */
+function pooledCopy(values: Float64Array, length: number): Float64Array {
+  if (pool.used + length > pool.values.length)
+    pool = { values: new Float64Array(Math.max(length, POOL_LENGTH)), used: 0 };
+  const copy = pool.values.subarray(pool.used, (pool.used += length));
+  for (let i = 0; i < length; i++) copy[i] = values[i];
+  return copy;
+}
+
 /** Coordinates or corner values, padded with zeros. */
 export function inSlots(values: number[]): Float64Array {
   return Float64Array.from({ length: SLOTS }, (_, i) => values[i] ?? 0);
@@ -55,9 +67,9 @@ export class Rule {
   trimmed(): Rule {
     const copy = new Rule();
     copy.count = this.count;
-    copy.barycentric = this.barycentric.slice(0, SLOTS * this.count);
-    copy.weights = this.weights.slice(0, this.count);
-    copy.conormals = this.conormals.slice(0, SLOTS * this.count);
+    copy.barycentric = pooledCopy(this.barycentric, SLOTS * this.count);
+    copy.weights = pooledCopy(this.weights, this.count);
+    if (this.conormals.length > 0) copy.conormals = pooledCopy(this.conormals, SLOTS * this.count);
     return copy;
   }
 

@@ -14,7 +14,7 @@ const nearCorner = (dimension: number, a: number, weight: number): WeightedPoint
 });
 const EDGE_OFFSET = 0.04550370412564965;
 
-/** One point of each orbit: the classical 6-point rule of degree 4 and 14-point rule of degree 5. */
+/** One point of each orbit: the classical rules of 6 and 12 points on the triangle, and of 14 on the tetrahedron. */
 const SYMMETRIC_RULES = [
   {
     dimension: 2,
@@ -22,6 +22,15 @@ const SYMMETRIC_RULES = [
     orbits: [
       nearCorner(2, 0.4459484909159649, 0.22338158967801147),
       nearCorner(2, 0.09157621350977074, 0.10995174365532187),
+    ],
+  },
+  {
+    dimension: 2,
+    degree: 6,
+    orbits: [
+      nearCorner(2, 0.24928674517091043, 0.11678627572637937),
+      nearCorner(2, 0.06308901449150223, 0.05084490637020682),
+      { point: [0.053145049844816945, 0.3103524510337844, 0.6365024991213987], weight: 0.08285107561837357 },
     ],
   },
   {

@@ -3,6 +3,7 @@ import { select } from '../arrays.ts';
 import type { Band } from '../geometry/band.ts';
 import type { Domain, LevelSetFunction } from '../geometry/domain.ts';
 import { centroids, type Mesh } from '../mesh/mesh.ts';
+import { WALL } from '../mesh/neighbours.ts';
 
 /** Flags the vertices of the cells; given `locations`, only of those inside. */
 function markVertices(
@@ -31,15 +32,31 @@ function touches({ dimension, cellToVertices }: Mesh, cell: number, marks: Uint8
 
 /** A cut cell that is more than two layers from any whole cell, as no mere corner is. */
 export function findThinPart(mesh: Mesh, { cut, cells, cutCells }: Domain): number | undefined {
-  const marks = markVertices(mesh, cells, noMarks(mesh), cut.locations);
-  const apart = select(cutCells, (cell) => !touches(mesh, cell, marks));
-  if (apart.length === 0) return undefined;
-  markVertices(
-    mesh,
-    select(cutCells, (cell) => touches(mesh, cell, marks)),
-    marks,
-  );
-  return apart.find((cell) => !touches(mesh, cell, marks));
+  const findApartFrom = (candidates: Int32Array): number | undefined => {
+    const marks = markVertices(mesh, candidates, noMarks(mesh), cut.locations);
+    const apart = select(cutCells, (cell) => !touches(mesh, cell, marks));
+    if (apart.length > 0)
+      markVertices(
+        mesh,
+        select(cutCells, (cell) => touches(mesh, cell, marks)),
+        marks,
+      );
+    return apart.find((cell) => !touches(mesh, cell, marks));
+  };
+  // The cut cells' own neighbours mostly settle it.
+  return findApartFrom(neighboursOf(mesh, cutCells)) === undefined ? undefined : findApartFrom(cells);
+}
+
+function neighboursOf({ dimension, facetToNeighbour }: Mesh, cells: Int32Array): Int32Array {
+  const corners = dimension + 1;
+  const neighbours = new Int32Array(cells.length * corners);
+  for (let c = 0; c < cells.length; c++) {
+    for (let i = 0; i < corners; i++) {
+      const neighbour = facetToNeighbour[cells[c] * corners + i];
+      neighbours[c * corners + i] = neighbour === WALL ? cells[c] : neighbour;
+    }
+  }
+  return neighbours;
 }
 
 const MOST_PROBED_CELLS = 500_000;
