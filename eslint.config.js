@@ -56,7 +56,7 @@ const MARKUP_SINKS = ['innerHTML', 'outerHTML', 'insertAdjacentHTML', 'setHTMLUn
 const NODE_GLOBALS = ['process', 'Buffer', 'require'];
 
 export default defineConfig(
-  globalIgnores(['out', '**/.venv', 'library']),
+  globalIgnores(['out', '**/.venv', 'library', 'src/solver/wasm/generated.ts']),
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/recommended'],
