@@ -4,6 +4,10 @@ import { defineConfig } from 'vitest/config';
 /** Tests that start the bundled product. Any test named *.e2e.test.ts is one of them. */
 const BUNDLED = ['test/**/*.e2e.test.ts'];
 
+/** The browser tests of single views, which would take `npm test` past its five minutes on a slow machine. */
+const VIEWS = ['test/renderer/*/**/*.e2e.test.ts', 'test/renderer/analysis.e2e.test.ts'];
+const globalSetup = 'test/support/bundle.ts';
+
 export default defineConfig({
   plugins: [vue()],
   test: {
@@ -19,7 +23,8 @@ export default defineConfig({
         extends: true,
         test: { name: 'source', isolate: false, include: ['test/**/*.test.ts'], exclude: BUNDLED },
       },
-      { extends: true, test: { name: 'bundled', include: BUNDLED, globalSetup: 'test/support/bundle.ts' } },
+      { extends: true, test: { name: 'bundled', include: BUNDLED, exclude: VIEWS, globalSetup } },
+      { extends: true, test: { name: 'views', include: VIEWS, globalSetup } },
     ],
   },
 });

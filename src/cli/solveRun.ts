@@ -70,7 +70,7 @@ export async function reportRun(
   if (!json) printLines(describeRun(summary));
   if (error) {
     reportFailure(error, json, summary);
-    if (summary.status !== 'failed') tell(`stillmesh resume ${summary.id} continues the run.`);
+    if (summary.status !== 'failed' && !json) tell(`stillmesh resume ${summary.id} continues the run.`);
     return;
   }
   try {

@@ -1,5 +1,7 @@
+import { buffer } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
-import { constants, deflate, inflateSync } from 'node:zlib';
+import { constants, createDeflate, deflate, deflateSync, inflateSync } from 'node:zlib';
 import { DamagedData } from './errors.ts';
 
 // Node and Electron are little-endian wherever SQLite's binaries exist, so memory holds the stored byte order.
@@ -7,26 +9,47 @@ import { DamagedData } from './errors.ts';
 /** Above the largest array of any run within the limits. */
 export const MOST_BYTES = 2 ** 30;
 
+/** Larger arrays are packed slice by slice, so that the engine stays responsive and can stop. */
+export const SLICE_BYTES = 2 ** 21;
+/** A compression that waits for the background holds 256 KiB, which costs a small array more than doing it at once. */
+const SMALL_BYTES = 2 ** 15;
+/** Shuffled numbers are runs and noise, so searching for longer matches would only cost time. */
+const DEFLATION = { level: 1, strategy: constants.Z_RLE };
+
 const deflateInBackground = promisify(deflate);
 
 export function bytesOf(array: ArrayBufferView): Uint8Array {
   return new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
 }
 
-/** Lists the first byte of every number, then every second byte, and so on. */
-function shuffle(values: Float64Array | Int32Array): Uint8Array {
-  const [bytes, width] = [bytesOf(values), values.BYTES_PER_ELEMENT];
-  const planes = new Uint8Array(bytes.length);
-  for (let plane = 0, to = 0; plane < width; plane++) {
-    for (let from = plane; from < bytes.length; from += width) planes[to++] = bytes[from];
-  }
-  return planes;
+/** Writes one byte of each number from `first` on, as far as `plane` reaches. */
+type PlaneWriter = (byte: number, first: number, plane: Uint8Array) => Uint8Array;
+
+export async function encodeBytes(bytes: Uint8Array): Promise<Uint8Array> {
+  const options = { ...DEFLATION, chunkSize: Math.max(constants.Z_MIN_CHUNK, bytes.length) };
+  return (bytes.length < SMALL_BYTES ? deflateSync : deflateInBackground)(bytes, options);
 }
 
-/** Shuffled numbers are runs and noise, so searching for longer matches would only cost time. */
-export function encodeBytes(bytes: Uint8Array): Promise<Uint8Array> {
-  const chunkSize = Math.max(constants.Z_MIN_CHUNK, bytes.length);
-  return deflateInBackground(bytes, { level: 1, strategy: constants.Z_RLE, chunkSize });
+/** Compresses the first byte of every number, then every second byte, and so on. */
+function encodeShuffled(
+  values: Float64Array | Int32Array,
+  write: PlaneWriter,
+  signal?: AbortSignal,
+): Promise<Uint8Array> {
+  const { length, BYTES_PER_ELEMENT: width } = values;
+  if (values.byteLength <= SLICE_BYTES) {
+    const planes = new Uint8Array(values.byteLength);
+    for (let byte = 0; byte < width; byte++)
+      write(byte, 0, planes.subarray(byte * length, (byte + 1) * length));
+    return encodeBytes(planes);
+  }
+  function* slices(): Generator<Uint8Array> {
+    for (let byte = 0; byte < width; byte++) {
+      for (let first = 0; first < length; first += SLICE_BYTES)
+        yield write(byte, first, new Uint8Array(Math.min(SLICE_BYTES, length - first)));
+    }
+  }
+  return pipeline(slices, createDeflate({ ...DEFLATION, chunkSize: SLICE_BYTES }), buffer, { signal });
 }
 
 function inflate(data: Uint8Array, mostBytes: number): Uint8Array {
@@ -64,8 +87,13 @@ function unshuffle(data: Uint8Array, width: number, most: number): ArrayBufferLi
   return words.buffer;
 }
 
-export function encodeFloats(values: Float64Array): Promise<Uint8Array> {
-  return encodeBytes(shuffle(values));
+export function encodeFloats(values: Float64Array, signal?: AbortSignal): Promise<Uint8Array> {
+  const bytes = bytesOf(values);
+  const write: PlaneWriter = (byte, first, plane) => {
+    for (let i = 0, from = 8 * first + byte; i < plane.length; i++, from += 8) plane[i] = bytes[from];
+    return plane;
+  };
+  return encodeShuffled(values, write, signal);
 }
 
 export function decodeFloats(data: Uint8Array, most = Infinity): Float64Array {
@@ -73,10 +101,13 @@ export function decodeFloats(data: Uint8Array, most = Infinity): Float64Array {
 }
 
 /** Stores each index as its difference from the one `stride` places before. */
-export function encodeIndices(values: Int32Array, stride: number): Promise<Uint8Array> {
-  const differences = values.slice();
-  for (let i = stride; i < values.length; i++) differences[i] -= values[i - stride];
-  return encodeBytes(shuffle(differences));
+export function encodeIndices(values: Int32Array, stride: number, signal?: AbortSignal): Promise<Uint8Array> {
+  const write: PlaneWriter = (byte, first, plane) => {
+    for (let i = 0, at = first; i < plane.length; i++, at++)
+      plane[i] = (values[at] - (at < stride ? 0 : values[at - stride])) >> (8 * byte);
+    return plane;
+  };
+  return encodeShuffled(values, write, signal);
 }
 
 export function decodeIndices(data: Uint8Array, stride: number, most = Infinity): Int32Array {

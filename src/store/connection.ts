@@ -24,6 +24,19 @@ export class Connection {
     return this.transaction(work, 'immediate');
   }
 
+  /**
+   * For one small change after the disk has filled or the folder has become read-only, when no journal file can be
+   * made. The journal stays in memory, so a crash within this write could damage the file.
+   */
+  writeWithoutJournalFile<T>(work: () => T): T {
+    this.database.pragma('journal_mode = MEMORY');
+    try {
+      return this.write(work);
+    } finally {
+      this.database.pragma('journal_mode = DELETE');
+    }
+  }
+
   get<Row>(sql: string, ...values: Value[]): Row | undefined {
     return this.prepare(sql).get(...values) as Row | undefined;
   }

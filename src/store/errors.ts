@@ -22,13 +22,18 @@ export function damagedProject(file: string, detail: string): InputError {
   return new InputError(damage(detail, file));
 }
 
+const DISK_FULL = {
+  cause: 'The disk is full.',
+  fix: 'Free some space, or store fewer frames with output.every.',
+};
+
 const CANNOT_WRITE = {
   cause: 'The project file cannot be written.',
   fix: 'Make the file and its folder writable, or copy the project to another folder.',
 };
 
 const SQLITE_FAILURES = new Map([
-  ['FULL', { cause: 'The disk is full.', fix: 'Free some space, or store fewer frames with output.every.' }],
+  ['FULL', DISK_FULL],
   ['READONLY', CANNOT_WRITE],
   ['CANTOPEN', CANNOT_WRITE],
   [
@@ -46,6 +51,14 @@ const SQLITE_FAILURES = new Map([
     },
   ],
 ]);
+
+/** Whether a write failed for want of a place for new data or a new file. */
+export function isOutOfRoom(error: unknown): boolean {
+  return (
+    error instanceof RunError &&
+    [DISK_FULL, CANNOT_WRITE].some(({ cause }) => cause === error.diagnostics[0].cause)
+  );
+}
 
 /** Rewords what SQLite and the decoders throw for the user; anything else is returned as it is. */
 export function explainStoreError(error: unknown, file: string): unknown {

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import type { Frame, SimplexMesh } from '../model/frame.ts';
 import type { Dimension } from '../model/problem.ts';
 import {
@@ -9,6 +10,7 @@ import {
   encodeBytes,
   encodeFloats,
   encodeIndices,
+  SLICE_BYTES,
 } from './arrays.ts';
 import { DamagedData } from './errors.ts';
 import { areFinite, checkActiveCells, checkMesh } from './meshChecks.ts';
@@ -47,21 +49,38 @@ function boundsOf({ dimension, points }: SimplexMesh): { min: number[]; max: num
   return { min, max };
 }
 
-function hashOf({ dimension, points, cellToVertices }: SimplexMesh): string {
-  return createHash('sha256')
-    .update(bytesOf(Int32Array.of(dimension, points.length / dimension)))
-    .update(bytesOf(points))
-    .update(bytesOf(cellToVertices))
-    .digest('hex');
+function* hashedSlices({ dimension, points, cellToVertices }: SimplexMesh): Generator<Uint8Array> {
+  for (const array of [Int32Array.of(dimension, points.length / dimension), points, cellToVertices]) {
+    for (let start = 0; start < array.byteLength; start += SLICE_BYTES)
+      yield bytesOf(array).subarray(start, start + SLICE_BYTES);
+  }
 }
 
-export async function packMesh(mesh: SimplexMesh): Promise<PackedMesh> {
+function hashOf(mesh: SimplexMesh): string {
+  const hash = createHash('sha256');
+  for (const slice of hashedSlices(mesh)) hash.update(slice);
+  return hash.digest('hex');
+}
+
+/** The largest meshes take seconds, so the signal ends it. */
+export async function packMesh(mesh: SimplexMesh, signal?: AbortSignal): Promise<PackedMesh> {
   const { dimension } = mesh;
+  const hash = createHash('sha256');
+  for (const slice of hashedSlices(mesh)) {
+    hash.update(slice);
+    await setImmediate(undefined, { signal });
+  }
   const [points, cellToVertices] = await Promise.all([
-    encodeFloats(mesh.points),
-    encodeIndices(mesh.cellToVertices, dimension + 1),
+    encodeFloats(mesh.points, signal),
+    encodeIndices(mesh.cellToVertices, dimension + 1, signal),
   ]);
-  return { hash: hashOf(mesh), dimension, bounds: JSON.stringify(boundsOf(mesh)), points, cellToVertices };
+  return {
+    hash: hash.digest('hex'),
+    dimension,
+    bounds: JSON.stringify(boundsOf(mesh)),
+    points,
+    cellToVertices,
+  };
 }
 
 export function unpackMesh({ hash, dimension, points, cellToVertices }: PackedMesh): SimplexMesh {
@@ -82,7 +101,7 @@ export async function packFrame(frame: Frame): Promise<PackedFrame> {
     encodeIndices(frame.cells, 1),
     encodeBytes(frame.cellClasses),
     encodeFloats(frame.levelSet),
-    ...Object.values(frame.fields).map(encodeFloats),
+    ...Object.values(frame.fields).map((values) => encodeFloats(values)),
   ]);
   const fields = Object.keys(frame.fields).map((name, i) => ({ name, data: values[i] }));
   return { order: frame.order, geometryOrder: frame.geometryOrder, cells, cellClasses, levelSet, fields };

@@ -4,6 +4,7 @@ import type { RunDetails } from '../model/protocol.ts';
 import { NO_RESULTS } from '../model/results.ts';
 import type { RunStatus, RunSummary } from '../model/run.ts';
 import type { Connection } from './connection.ts';
+import { isOutOfRoom } from './errors.ts';
 import { InputFiles, type FileContents } from './inputFiles.ts';
 import { Lease } from './lease.ts';
 import { checkedDetails, checkRunRow, readJson } from './stored.ts';
@@ -173,11 +174,17 @@ export class Runs {
   }
 
   finish(id: number, status: FinalStatus, error?: string): RunSummary {
+    const { connection } = this;
+    const record = (): RunSummary =>
+      this.change(id, 'status = ?, error = ?, owner = NULL', status, error ?? null);
     try {
-      return this.connection.write(() => {
-        if (status === 'done') this.connection.run('DELETE FROM restart_points WHERE run_id = ?', id);
-        return this.change(id, 'status = ?, error = ?, owner = NULL', status, error ?? null);
+      return connection.write(() => {
+        if (status === 'done') connection.run('DELETE FROM restart_points WHERE run_id = ?', id);
+        return record();
       });
+    } catch (storeError) {
+      if (!isOutOfRoom(storeError)) throw storeError;
+      return connection.writeWithoutJournalFile(record);
     } finally {
       this.unfinished.delete(id);
       this.releaseIfIdle();

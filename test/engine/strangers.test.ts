@@ -3,11 +3,9 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { stepReports } from '../../src/engine/solving/reports.ts';
 import { buildProblem, parseCase } from '../../src/model/case/index.ts';
 import { InputError } from '../../src/model/errors.ts';
 import { REQUESTS } from '../../src/model/protocol.ts';
-import { buildMesh, simulate } from '../../src/solver/index.ts';
 import { openProject, storeRun } from '../store/samples.ts';
 import { DISC, onMeshFile, SQUARE_MESH } from '../support/cases.ts';
 import { scratchFolder } from '../support/scratch.ts';
@@ -73,25 +71,6 @@ test('damage that the thread of the viewer finds is reported as damage', async (
   new Database(project.path).exec('UPDATE frames SET geometry_order = 2').close();
   const view = startEngine({ folder }).call('runs.view', { id, step: 0, options: { field: 'u' } });
   await expect(view).rejects.toThrow(/project file is damaged/);
-});
-
-test.each([
-  ['no JSON', () => '{'],
-  ['no history', (state) => JSON.stringify({ ...JSON.parse(state), history: [] })],
-  ['no monitor', (state) => JSON.stringify({ ...JSON.parse(state), monitor: {} })],
-])('a run whose restart point holds %s is solved from its start', (_, spoil) => {
-  const problem = buildProblem(parseCase(DISC));
-  const mesh = buildMesh(problem);
-  const steps = Array.from(simulate(problem, mesh), ({ record, restartPoint }) => ({
-    record,
-    point: record.step === 2 ? restartPoint() : undefined,
-  }));
-  const { record: last, point } = steps[2];
-  const resumption = { last, point: { ...point, state: spoil(point.state) } };
-  const fieldsOf = ({ record }) => record.fields;
-  expect(Array.from(stepReports(problem, mesh, { resumption }), fieldsOf)).toEqual(
-    steps.slice(3).map(fieldsOf),
-  );
 });
 
 test('every request refuses parameters that are not its own', async () => {

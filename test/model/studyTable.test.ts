@@ -80,7 +80,7 @@ test.each([
   [{ space: [2, 1] }, 'backwards'],
   [{ space: [0, 1], time: [0, 2], diagonal: true }, 'same length'],
   [{ vary: [{ path: 'a', values: ['1', ''] }] }, 'is missing'],
-  [{ space: [0, 20], time: [0, 20], vary: [{ path: 'a', values: ['1', '2', '3'] }] }, '1323 cells'],
+  [{ space: [0, 20], time: [0, 20], vary: [{ path: 'a', values: ['1', '2', '3'] }] }, '1,323 cells'],
 ])('the plan %j is refused', (plan, cause) => {
   expect(() => cellsOf(plan)).toThrow(cause);
 });

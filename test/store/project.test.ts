@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, readdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
@@ -146,4 +146,18 @@ test('a link in place of a lock file is not followed', () => {
   copyFileSync(owner.path, join(folder, 'test.stillmesh'));
   symlinkSync(join(dirname(owner.path), lock), join(folder, lock));
   expect(openProject(join(folder, 'test.stillmesh')).runs.summary(1).status).toBe('interrupted');
+});
+
+test("a run's failure is stored even when no journal can be made", () => {
+  const project = openProject();
+  const { id } = project.runs.add(NEW_RUN);
+  // SQLite follows no link to its journal, as it can create none on a full disk or in a read-only folder.
+  symlinkSync('/no/such/folder/journal', `${project.path}-journal`);
+  expect(() => project.runs.update(id, { notes: 'lost' })).toThrow('cannot be written');
+  project.runs.finish(id, 'failed', 'The disk is full.');
+  rmSync(`${project.path}-journal`);
+  expect(openProject(project.path).runs.summary(id)).toMatchObject({
+    status: 'failed',
+    error: 'The disk is full.',
+  });
 });

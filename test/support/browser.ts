@@ -42,7 +42,7 @@ function packagedBrowser(): LaunchOptions {
     for (const archive of ['swiftshader.tar', 'al2023.tar', 'fonts.tar']) {
       execFileSync('tar', ['-xf', '-', '--no-same-owner', '-C', draft], { input: unpack(archive) });
     }
-    const fonts = '<dir prefix="relative">fonts</dir><cachedir prefix="relative">font-cache</cachedir>';
+    const fonts = `<dir prefix="relative">fonts</dir><cachedir>${join(folder, 'font-cache')}</cachedir>`;
     writeFileSync(join(draft, 'fonts.conf'), `<fontconfig>${fonts}</fontconfig>`);
     try {
       renameSync(draft, folder);

@@ -5,13 +5,13 @@ import { launchBrowser } from './browser.ts';
 import { stillmesh, temporaryFolder } from './command.ts';
 
 /**
- * Runs `stillmesh serve` on a new project in a temporary folder, and opens its page.
+ * Runs `stillmesh serve` in a temporary folder, on a new project by default, and opens its page.
  * `errors` collects the page's uncaught exceptions and console errors, breaches of its security policy too.
  */
-export async function openWorkbench(options: BrowserContextOptions = {}) {
+export async function openWorkbench(options: BrowserContextOptions = {}, existingProject?: string) {
   const browser = await launchBrowser();
   const folder = temporaryFolder();
-  const projectPath = join(folder, 'project.stillmesh');
+  const projectPath = existingProject ?? join(folder, 'project.stillmesh');
   const server = stillmesh(folder, ['serve', projectPath]);
   async function close() {
     await browser.close();

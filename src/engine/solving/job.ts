@@ -88,12 +88,13 @@ export class Job {
       await thread.perform({ ...this.task, resumption }, onReport);
       return 'done';
     } catch (error) {
-      if (this.stopReason) return this.stopReason;
-      throw error;
+      if (!this.stopReason) throw error;
+      recorder.hurry();
+      return this.stopReason;
     } finally {
       clearInterval(timer);
       void thread.terminate();
-      await recorder.flush();
+      await recorder.flush().finally(() => recorder.hurry());
     }
   }
 

@@ -2,7 +2,7 @@ import type { SimplexMesh } from '../../model/frame.ts';
 import type { RunProgress } from '../../model/protocol.ts';
 import { addStep } from '../../model/results.ts';
 import type { Results, RunSummary, StepRecord } from '../../model/run.ts';
-import { packFrame, packMesh } from '../../store/packing.ts';
+import { type PackedMesh, packFrame, packMesh } from '../../store/packing.ts';
 import { packRestartPoint } from '../../store/restartPoints.ts';
 import type { Steps } from '../../store/steps.ts';
 import { installation } from '../installation.ts';
@@ -16,7 +16,8 @@ export class Recorder {
   private readonly store: Steps;
   private readonly run: RunSummary;
   private readonly onStored: (progress: RunProgress) => void;
-  private mesh: SimplexMesh | undefined;
+  private readonly packing = new AbortController();
+  private mesh: Promise<PackedMesh> | undefined;
   private waiting: StepReport[] = [];
   private results: Results;
   private previous: StepRecord | undefined;
@@ -38,7 +39,13 @@ export class Recorder {
   }
 
   setMesh(mesh: SimplexMesh): void {
-    this.mesh = mesh;
+    // Packed while the first step is solved. A failure shows in the flush.
+    (this.mesh = packMesh(mesh, this.packing.signal)).catch(() => {});
+  }
+
+  /** Gives up a mesh that is still being packed, and the steps that wait for it. */
+  hurry(): void {
+    this.packing.abort();
   }
 
   add(step: StepReport): void {
@@ -55,8 +62,14 @@ export class Recorder {
     const reports = this.waiting.splice(0);
     if (reports.length === 0) return;
     const point = reports.findLast((report) => report.restartPoint)?.restartPoint;
-    const [mesh, frames, restartPoint] = await Promise.all([
-      this.mesh && packMesh(this.mesh),
+    let mesh: PackedMesh | undefined;
+    try {
+      mesh = await this.mesh;
+    } catch (error) {
+      if (this.packing.signal.aborted) return;
+      throw error;
+    }
+    const [frames, restartPoint] = await Promise.all([
       Promise.all(reports.map(({ frame }) => frame && packFrame(frame))),
       point && packRestartPoint(point, installation().version),
     ]);

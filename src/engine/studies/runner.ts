@@ -16,6 +16,9 @@ const MEMORY_SHARE = 0.75;
 /** After a cell that needs more, its thread is ended to return the memory. */
 const LASTING_BYTES = 512 * 2 ** 20;
 
+/** Telling of a study reads all its cells, so it is done at most this often, and for a large one less. */
+const NEWS_MS = 100;
+
 export interface StudyObserver extends RunObserver {
   onStudy?(study: Study): void;
   onDiscard?(runId: number): void;
@@ -103,18 +106,29 @@ export class StudyRunner {
     const { lanes } = this;
     while (lanes.length < count) lanes.push(new Lane(this.services.threads.workerFile));
     const memoryBytes = MEMORY_SHARE * availableMemory();
-    let measuring: Promise<unknown> = Promise.resolve();
+    let measuring: Promise<unknown> | undefined;
+    let hasNews = true;
+    // This only fills the table early. A fault that lasts shows in the pass at the end.
+    const timer = setInterval(
+      () => {
+        if (!hasNews || measuring) return;
+        hasNews = false;
+        measuring = measureCells(this.services, id, signal)
+          .then(() => this.tell(id))
+          .catch(() => {})
+          .finally(() => (measuring = undefined));
+      },
+      Math.max(NEWS_MS, pieces.length),
+    );
     try {
       await schedule(pieces, { lanes: count, memoryBytes, signal }, async (piece, lane) => {
+        hasNews = true;
         await this.solve(id, planned, piece, lanes[lane]);
         if (piece.memoryBytes > LASTING_BYTES) await lanes[lane].close();
-        // This only fills the table early. A fault that lasts shows in the pass at the end.
-        measuring = measuring
-          .then(() => measureCells(this.services, id, signal))
-          .then(() => this.tell(id))
-          .catch(() => {});
+        hasNews = true;
       });
     } finally {
+      clearInterval(timer);
       await measuring;
     }
     await measureCells(this.services, id, signal);
@@ -133,11 +147,7 @@ export class StudyRunner {
     const job = new Job(project, summary, task, this.observer);
     this.jobs.set(summary.id, { job, studyId });
     job.start(lane);
-    try {
-      this.tell(studyId);
-    } finally {
-      await job.finished;
-      this.jobs.delete(summary.id);
-    }
+    await job.finished;
+    this.jobs.delete(summary.id);
   }
 }

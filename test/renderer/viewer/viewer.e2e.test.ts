@@ -180,6 +180,7 @@ function decode(bytes: Buffer, type: string) {
         const [width, height] = [image.displayWidth, image.displayHeight];
         const context = new OffscreenCanvas(width, height).getContext('2d')!;
         context.drawImage(image, 0, 0);
+        image.close();
         const { data } = context.getImageData(0, 0, width, height);
         const yellow: number[] = [];
         let headingInk = 0;

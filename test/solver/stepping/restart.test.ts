@@ -83,6 +83,8 @@ test('a point that does not fit the run makes it start over', () => {
     { state: '{' },
     { state: 'null' },
     { state: first.state },
+    { state: JSON.stringify({ ...JSON.parse(point.state), history: [] }) },
+    { state: JSON.stringify({ ...JSON.parse(point.state), monitor: {} }) },
     { state: point.state.replace('"slot":1', '"slot":7') },
     { values: point.values.subarray(1) },
     { step: 2 },
