@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, lstatSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import Database from 'better-sqlite3';
 
 const TOKEN = /^[0-9a-f]{16}$/;
@@ -25,9 +26,10 @@ export class Lease {
     this.projectFile = realpathSync(projectPath);
   }
 
-  /** Returns the token that marks this process's runs. */
+  /** Returns the token that marks this process's runs. Call it in a write transaction, so that no two are half taken. */
   acquire(): string {
     if (!this.held) {
+      this.clearLeftovers();
       const token = randomBytes(8).toString('hex');
       const lock = new Database(this.fileOf(token));
       lock.pragma('journal_mode = MEMORY');
@@ -62,6 +64,13 @@ export class Lease {
     }
     removeIfAllowed(file);
     return false;
+  }
+
+  /** A process that is killed before its run is stored leaves a file that no run names. */
+  private clearLeftovers(): void {
+    const prefix = basename(this.fileOf(''));
+    for (const name of readdirSync(dirname(this.projectFile)))
+      if (name.startsWith(prefix)) this.isHeld(name.slice(prefix.length));
   }
 
   private fileOf(token: string): string {

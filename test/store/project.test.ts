@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, readdirSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
@@ -160,4 +160,15 @@ test("a run's failure is stored even when no journal can be made", () => {
     status: 'failed',
     error: 'The disk is full.',
   });
+});
+
+test('a new run clears away the lock files of dead processes, and only those', () => {
+  const live = openProject();
+  live.runs.add(NEW_RUN);
+  const others = ['-live-notes', '-live-0123456789abcdef'].map((ending) => live.path + ending);
+  for (const file of others) writeFileSync(file, '');
+  const project = openProject(live.path);
+  project.runs.add(NEW_RUN);
+  expect(others.map(existsSync)).toEqual([true, false]);
+  expect(project.runs.summary(1).status).toBe('queued');
 });
