@@ -190,16 +190,25 @@ test('lengths of 1e-5 and values of 1e-9 are drawn and labelled rightly', async 
   await chooseOption(page, 'Colour map', 'Viridis');
 });
 
-test('frames appear while a run goes on, and it can be cancelled', async () => {
+test('frames appear while a run goes on, and it can be cancelled and resumed', async () => {
   await replaceText(page, STILL_DISC.replace('steps: 2', 'steps: 9000').replace('size: 5e-7', 'size: 4e-7'));
   await startRun(page);
-  await expect.poll(() => selectedRun(page).innerText()).toMatch(/Step \d+ of 9,000 · .* left/);
+  await expect.poll(() => selectedRun(page).innerText()).toMatch(/Step [\d,]+ · .* left/);
   await expect
     .poll(async () => Number(await page.locator('[data-step]').getAttribute('data-step')))
     .toBeGreaterThan(2);
   await button(page, 'Cancel run').click();
   await expect.poll(() => selectedRun(page).innerText()).toContain('Cancelled');
   expect((await look(page)).regions()).toHaveLength(1);
+
+  const resume = page.getByRole('button', { name: 'Resume from step' });
+  const stoppedAt = Number((await resume.innerText()).replace(/\D/g, ''));
+  await resume.click();
+  await expect
+    .poll(async () => Number(await page.locator('[data-step]').getAttribute('data-step')))
+    .toBeGreaterThan(stoppedAt);
+  await button(page, 'Cancel run').click();
+  await resume.waitFor();
 });
 
 test('a failed run says why, and can be deleted', async () => {

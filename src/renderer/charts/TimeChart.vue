@@ -74,7 +74,7 @@ const isBlank = computed(
       <div ref="container" class="plot" :class="{ hidden: isBlank }" />
       <p v-if="isBlank" class="small muted">No positive values to show on a log axis.</p>
     </div>
-    <ul class="small numeric" aria-label="Values">
+    <ul class="small numeric" :class="{ many: readings.length > 2 }" aria-label="Values">
       <li v-for="{ label, value, colour, dash } in readings" :key="`${colour} ${dash}`">
         <LineSwatch :colour="colour" :dash="dash" />
         <span v-if="label" class="muted truncate" :title="label">{{ label }}</span> <span>{{ value }}</span>
@@ -114,7 +114,7 @@ const isBlank = computed(
 .plot :deep(.u-select) {
   background: var(--accent-soft);
 }
-/* One line high: were it to wrap with the values, the plot would jump. */
+/* Of a fixed height: were it to wrap with the values, the plot would jump. */
 ul {
   display: flex;
   flex: none;
@@ -124,6 +124,15 @@ ul {
   padding: 0 12px;
   overflow: auto hidden;
   white-space: nowrap;
+}
+/* Two lines, each half of the width. */
+.many {
+  display: grid;
+  grid-auto-columns: minmax(calc(50% - 7px), 1fr);
+  grid-auto-flow: column;
+  grid-template-rows: repeat(2, 17px);
+  row-gap: 0;
+  height: 42px;
 }
 /* The label gives way first: a number that is cut short would mislead. */
 li {

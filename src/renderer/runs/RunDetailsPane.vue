@@ -36,7 +36,8 @@ const tab = ref<'summary' | 'case'>('summary');
       <UiTabs v-model="tab" class="grow" label="Run details" :tabs="TABS">
         <template #summary>
           <CommandButton v-if="isResumable(runs.selected)" class="resume" command="resumeRun" variant="plain">
-            Resume from step {{ formatCount(runs.selected.steps) }}
+            {{ runs.selected.status === 'failed' ? 'Try again' : 'Resume' }} from step
+            {{ formatCount(runs.selected.steps) }}
           </CommandButton>
           <RunNotes v-if="runs.loaded" :key="runs.loaded.key" :run="runs.loaded" />
           <RunFigures :run="runs.selected" />

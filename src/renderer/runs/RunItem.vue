@@ -25,7 +25,9 @@ const caption = computed(() => {
   const steps = `${formatCount(run.steps)} of ${formatCount(run.plannedSteps)}`;
   if (run.status === 'running') {
     const left = runs.secondsLeft.get(run.id);
-    return left == null ? `Step ${steps}` : `Step ${steps} · ${formatDuration(Math.ceil(left))} left`;
+    return left == null
+      ? `Step ${steps}`
+      : `Step ${formatCount(run.steps)} · ${formatDuration(Math.ceil(left))} left`;
   }
   if (run.status === 'queued') return status.value.label;
   if (run.status !== 'done') return `${status.value.label} · ${steps} steps`;

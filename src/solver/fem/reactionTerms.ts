@@ -2,14 +2,13 @@ import { differentiate } from '../../model/formula/derivative.ts';
 import type { Evaluator } from '../../model/formula/evaluator.ts';
 import { variablesOf } from '../../model/formula/expression.ts';
 import type { Field } from '../../model/problem.ts';
-import { grown } from '../arrays.ts';
-import { ShapeFunctions } from '../element/shapeFunctions.ts';
-import { type PointBatch, volumeBatches } from '../geometry/pointBatch.ts';
-import type { Mesh } from '../mesh/mesh.ts';
-import type { ActiveSpace } from './activeSpace.ts';
+import { dot, range } from '../arrays.ts';
+import type { Floats } from '../wasm/generated.ts';
 import type { Calculus } from './calculus.ts';
-import { type StepSetting, streamlineTime } from './stepSystem.ts';
+import { DomainPoints } from './domainPoints.ts';
 import { inSpace } from './fieldFormulas.ts';
+import type { StepSetting } from './stepSystem.ts';
+import { tablesFor } from './tables.ts';
 
 /** A reaction, replaced by its tangent at the current solution. Entries by field are absent where they are zero. */
 export interface Tangent {
@@ -32,10 +31,8 @@ export class ReactionTerms {
   private readonly ownPartner: number;
   private readonly streamline: boolean;
   private readonly evaluator: Evaluator;
-  private readonly shapes: ShapeFunctions;
-  private atPoints: Float64Array[];
 
-  constructor(calculus: Calculus, mesh: Mesh, field: Field, group: Field[]) {
+  constructor(calculus: Calculus, field: Field, group: Field[]) {
     const { method, velocity } = calculus.problem;
     const source = calculus.sourceOf(field);
     const names = group.map(({ name }) => name).filter((name) => variablesOf(source.expression).has(name));
@@ -52,71 +49,71 @@ export class ReactionTerms {
     this.ownPartner = names.indexOf(field.name);
     this.streamline = method.streamline;
     this.evaluator = calculus.evaluator([source, ...slopes, ...forStreamline], names);
-    this.shapes = new ShapeFunctions(mesh, method.order);
-    this.atPoints = names.map(() => new Float64Array(0));
   }
 
+  /** The tangent lies outside the arena, so that it outlasts the linear solves. */
   tangentAt({ domain, space, sparsity, leading }: StepSetting, solutions: Float64Array[]): Tangent {
-    const { shapes, partners } = this;
-    const { size, values } = shapes;
-    const matrices = partners.map(() => sparsity.zeros());
-    const losses = partners.map(() => new Float64Array(space.size));
-    const load = new Float64Array(space.size);
-    const blocks = partners.map(() => new Float64Array(size * size));
-    const unknowns = new Int32Array(size);
-    const tests = new Float64Array(size);
-    let gain = 0;
-    let growth = -Infinity;
-    for (const batch of volumeBatches(domain.cut, domain.cells)) {
-      const u = this.interpolate(space, batch, solutions);
-      const [rate, ...rest] = this.evaluator.evaluate(domain.time, [...batch.coordinates, ...u], batch.count);
-      const [diffusivity, wx, wy, wz] = rest.slice(partners.length);
-      for (let c = 0; c < batch.cells.length; c++) {
-        const nodeSpacing = shapes.simplex.load(batch.cells.items[c]).size / shapes.basis.order;
-        space.loadUnknowns(batch.cells.items[c], unknowns);
-        for (const block of blocks) block.fill(0);
-        for (let p = batch.start(c); p < batch.ends.items[c]; p++) {
-          const weight = batch.weights[p];
-          shapes.moveTo(batch.barycentric, p);
-          let time = 0;
-          if (this.streamline) {
-            time = streamlineTime(Math.hypot(wx[p], wy[p], wz[p]), diffusivity[p], nodeSpacing, leading);
-            shapes.slopesAlong(wx[p], wy[p], wz[p], tests);
-          }
-          for (let i = 0; i < size; i++) tests[i] = weight * (values[i] + time * tests[i]);
-          let offset = rate[p];
-          for (let g = 0; g < partners.length; g++) {
-            const slope = rest[g][p];
-            const block = blocks[g];
-            if (g === this.ownPartner && slope > growth) growth = slope;
-            offset -= slope * u[g][p];
-            for (let i = 0; i < size; i++) {
-              for (let j = 0; j < size; j++) block[i * size + j] -= tests[i] * slope * values[j];
-              losses[g][unknowns[i]] -= weight * slope * values[i];
-            }
-          }
-          for (let i = 0; i < size; i++) load[unknowns[i]] += tests[i] * offset;
-          gain += weight * offset;
-        }
-        for (let g = 0; g < blocks.length; g++) sparsity.addBlock(matrices[g], unknowns, blocks[g]);
-      }
-    }
-    const byField = (items: Float64Array[]): (Float64Array | undefined)[] =>
-      Array.from({ length: this.groupSize }, (_, g) => items[partners.indexOf(g)]);
-    return { blocks: byField(matrices), load, losses: byField(losses), gain, growth };
-  }
+    const { partners } = this;
+    const { arena } = space;
+    const { kernels } = arena;
+    return arena.borrow(() => {
+      const points = new DomainPoints(domain.cut, space);
+      const { batch } = points;
+      const { tables, cell } = tablesFor(space, batch, false);
+      const count = partners.length;
+      const table = arena.floats((2 * count + 5) * batch.stride);
+      const rows = range(2 * count + 5).map((row) => table.subarray(row * batch.stride));
+      const [samples, outputs] = [rows.slice(0, count), rows.slice(count)];
+      const [rate, ...slopes] = outputs;
+      const [diffusivity, velocity] = slopes.slice(count);
+      const nodal = partners.map((g) => arena.copyOf(solutions[g]));
+      const matrices = partners.map(() => arena.zeros(sparsity.pattern.columns.length));
+      const [load, ...losses] = range(count + 1).map(() => arena.zeros(space.size));
+      const shared = {
+        streamline: Number(this.streamline),
+        diffusivity,
+        velocity,
+        positions: sparsity.locateCells(space),
+      };
+      const constant = arena.floats(batch.stride);
+      const integrate = (coefficient: Floats, vector: Floats, matrix?: Floats): void => {
+        const reaction = {
+          ...shared,
+          isSlope: Number(!!matrix),
+          coefficient,
+          matrix: matrix ?? vector,
+          vector,
+        };
+        kernels.integrateReaction(space, batch, tables, reaction, leading, cell);
+      };
 
-  private interpolate(space: ActiveSpace, batch: PointBatch, solutions: Float64Array[]): Float64Array[] {
-    const { shapes } = this;
-    const local = new Float64Array(shapes.size);
-    this.atPoints = this.atPoints.map((values) => grown(values, batch.count));
-    this.atPoints.forEach((values, g) => {
-      for (let c = 0; c < batch.cells.length; c++) {
-        space.loadValues(batch.cells.items[c], solutions[this.partners[g]], local);
-        for (let p = batch.start(c); p < batch.ends.items[c]; p++)
-          values[p] = shapes.valueAt(local, batch.barycentric, p);
-      }
+      let [gain, growth] = [0, -Infinity];
+      points.forEachBatch((hasNewRule) => {
+        if (hasNewRule) kernels.tabulate(batch, tables);
+        nodal.forEach((values, g) => kernels.sampleField(space, batch, tables, values, samples[g]));
+        this.evaluator.evaluate(domain.time, [...points.coordinates, ...samples], points.count, outputs);
+        const rest = arena.copy(rate.subarray(0, points.count), constant.subarray(0, points.count));
+        samples.forEach((values, g) => {
+          subtractProducts(rest, slopes[g], values);
+          integrate(slopes[g], losses[g], matrices[g]);
+        });
+        integrate(rest, load);
+        gain += dot(rest, batch.weights);
+        if (this.ownPartner >= 0) growth = greatest(slopes[this.ownPartner], points.count, growth);
+      });
+      const byField = (items: Floats[]): (Float64Array | undefined)[] =>
+        range(this.groupSize).map((g) => items[partners.indexOf(g)]?.slice());
+      return { blocks: byField(matrices), load: load.slice(), losses: byField(losses), gain, growth };
     });
-    return this.atPoints;
   }
+}
+
+function subtractProducts(target: Float64Array, a: Float64Array, b: Float64Array): void {
+  for (let p = 0; p < target.length; p++) target[p] -= a[p] * b[p];
+}
+
+function greatest(values: Float64Array, count: number, least: number): number {
+  let most = least;
+  for (let p = 0; p < count; p++) if (values[p] > most) most = values[p];
+  return most;
 }

@@ -57,19 +57,6 @@ export interface ExactIntegrals {
 /** How much of the transport term acts on the solution; the rest is moved onto the test function. */
 export const SHARE_ON_SOLUTION: Record<Form, number> = { convective: 1, skew: 0.5, conservative: 0 };
 
-/** The time for which streamline diffusion follows the flow: the shortest of the step's three time scales. */
-export function streamlineTime(
-  speed: number,
-  diffusivity: number,
-  nodeSpacing: number,
-  leading: number,
-): number {
-  return (
-    1 /
-    Math.sqrt(leading ** 2 + ((2 * speed) / nodeSpacing) ** 2 + ((12 * diffusivity) / nodeSpacing ** 2) ** 2)
-  );
-}
-
 export interface VolumeIntegrals {
   basis: BasisIntegrals;
   /** For each field; none for the initial state. */

@@ -1,8 +1,6 @@
 import type { Evaluator } from '../../model/formula/evaluator.ts';
 import type { Form } from '../../model/problem.ts';
 import { range, sum } from '../arrays.ts';
-import { SLOTS } from '../element/lagrange.ts';
-import { latticePoints } from '../element/lattice.ts';
 import type { Arena } from '../wasm/arena.ts';
 import type { Batch, Floats, Integers, Task } from '../wasm/generated.ts';
 import type { Calculus } from './calculus.ts';
@@ -16,6 +14,7 @@ import {
   type StepSetting,
   type VolumeIntegrals,
 } from './stepSystem.ts';
+import { tablesFor } from './tables.ts';
 
 /** Those of wasm/kernels/assembly/task.ts. */
 const FLAGS = {
@@ -38,17 +37,13 @@ export class VolumeTerms {
   private readonly streamline: boolean;
   private readonly formulas: FieldFormulas[];
   private readonly exacts: (Evaluator | undefined)[];
-  private readonly lattice: number[];
 
   constructor(calculus: Calculus, form: Form) {
-    const { fields, method, dimension } = calculus.problem;
+    const { fields, method } = calculus.problem;
     this.share = SHARE_ON_SOLUTION[form];
     this.streamline = method.streamline;
     this.formulas = fields.map((field) => new FieldFormulas(calculus, field));
     this.exacts = fields.map(({ exact }) => exact && calculus.evaluator([exact]));
-    this.lattice = latticePoints(dimension, method.order).flatMap((point) =>
-      range(SLOTS).map((slot) => point[slot] ?? 0),
-    );
   }
 
   integrate(setting: StepSetting, isInitial: boolean): VolumeIntegrals {
@@ -97,30 +92,8 @@ export class VolumeTerms {
   }
 
   private generalKernel({ space, leading }: StepSetting, batch: Batch): Kernel {
-    const { arena, dimension, perCell: size, nodes } = space;
-    const { stride } = batch;
-    const [table, block] = [size * stride, size * size + 1];
-    const hasCurvatures = Number(this.streamline && nodes.order > 1);
-    const tables = {
-      dimension,
-      order: nodes.order,
-      size,
-      lattice: arena.integersOf(this.lattice),
-      values: arena.floats(table),
-      derivatives: arena.floats(dimension * table),
-      curvatures: arena.floats(hasCurvatures * dimension ** 2 * table),
-      hasCurvatures,
-      means: arena.floats((1 + dimension + dimension ** 2) * block),
-      factors: arena.floats(96),
-    };
-    const cell = {
-      ...{ start: 0, length: 0, offset: 0, stride, unknowns: space.unknowns, shape: batch.shapes },
-      blocks: arena.floats(4 * block),
-      factors: arena.floats(stride),
-      components: arena.floats(3 * stride),
-      along: arena.floats(table),
-      residuals: arena.floats(table),
-    };
+    const { arena } = space;
+    const { tables, cell } = tablesFor(space, batch, this.streamline);
     return {
       tabulate: () => arena.kernels.tabulate(batch, tables),
       integrate: (task) =>

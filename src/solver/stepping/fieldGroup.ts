@@ -14,7 +14,6 @@ import {
   type PreparedSystem,
   type UnknownLayout,
 } from '../linalg/index.ts';
-import type { Mesh } from '../mesh/mesh.ts';
 import type { Floats } from '../wasm/generated.ts';
 import { completedGuess, CoupledSystem, interleave, separate } from './coupledSystem.ts';
 import type { Past } from './history.ts';
@@ -59,13 +58,13 @@ export class FieldGroup {
   private readonly reactions: (ReactionTerms | undefined)[];
   private anticipated?: PreparedSystem;
 
-  constructor(calculus: Calculus, mesh: Mesh, fields: Field[], form: Form) {
+  constructor(calculus: Calculus, fields: Field[], form: Form) {
     this.fields = fields;
     this.problem = calculus.problem;
     this.form = form;
     this.solver = new LinearSolver(this.problem.method.solver);
     this.reactions = fields.map((field) =>
-      calculus.reacts(field) ? new ReactionTerms(calculus, mesh, field, fields) : undefined,
+      calculus.reacts(field) ? new ReactionTerms(calculus, field, fields) : undefined,
     );
   }
 

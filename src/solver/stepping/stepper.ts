@@ -55,9 +55,7 @@ export class Stepper {
     this.kinematics = new Kinematics(calculus, mesh.cellSize);
     this.preparer = new Preparer(calculus, this.kinematics, mesh, choice.form);
     this.levels = this.preparer.levels;
-    this.groups = coupledFields(problem.fields).map(
-      (group) => new FieldGroup(calculus, mesh, group, choice.form),
-    );
+    this.groups = coupledFields(problem.fields).map((group) => new FieldGroup(calculus, group, choice.form));
     this.history = new History(problem, this.levels, choice.form, this.preparer.nodes, memory);
     this.measure = new Measure(mesh, problem.method.order);
     this.probes = new Probes(calculus, mesh);

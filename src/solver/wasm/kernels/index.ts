@@ -9,6 +9,7 @@ export {
   sumBlocks,
 } from './assembly/pattern';
 export { findLinearJumps, listPatches, sumOuterProducts } from './assembly/patches';
+export { integrateReaction, sampleField } from './assembly/reactionTerms';
 export { tabulate } from './assembly/tables';
 export { fillIntegers, markUnknowns } from './assembly/elements';
 export { dissect } from './linalg/dissection';

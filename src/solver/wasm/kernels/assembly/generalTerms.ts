@@ -1,8 +1,17 @@
 // Any order, with or without streamline diffusion.
-import { Floats, Integers, Lanes } from '../arrays';
+import { Floats, Lanes } from '../arrays';
 import { addScaled } from '../linalg/vectors';
 import { Batch } from './batch';
-import { Elements, inner, SHAPE_LENGTH, VOLUME } from './elements';
+import {
+  addBlock,
+  Cell,
+  combineDerivatives,
+  moveTo,
+  slopesAlong,
+  weigh,
+  weighByStreamlineTime,
+} from './cell';
+import { Elements, inner, VOLUME } from './elements';
 import { addMoments, addProducts, blockLength, Tables } from './tables';
 import {
   DIVERGENCE,
@@ -15,27 +24,6 @@ import {
   UNIFORM_DIFFUSIVITY,
   UNIFORM_VELOCITY,
 } from './task';
-
-/** Room for the cell at hand. The kernel sets the first six fields itself. */
-@unmanaged
-export class Cell {
-  start: i32;
-  length: i32;
-  /** Where its rows begin in the tables. */
-  offset: i32;
-  stride: i32;
-  unknowns: Integers;
-  shape: Floats;
-  /** Four blocks. */
-  blocks: Floats;
-  /** One row. */
-  factors: Floats;
-  /** Three rows: a vector's components along the cell's axes. */
-  components: Floats;
-  /** The tables of w . grad v, and of the equation's left side applied to each function. */
-  along: Floats;
-  residuals: Floats;
-}
 
 export function integrateGeneral(
   elements: Elements,
@@ -55,19 +43,13 @@ export function integrateGeneral(
     stiffness = mass.from(area),
     transport = stiffness.from(area),
     block = transport.from(area);
-  cell.stride = stride;
   for (let c = 0; c < batch.count; c++) {
-    const start = batch.starts[c],
-      length = batch.starts[c + 1] - start;
-    const unknowns = elements.unknowns.from(batch.cells[c] * size),
-      positions = task.positions.from(batch.cells[c] * size * size);
-    const shape = batch.shapes.from(SHAPE_LENGTH * c),
-      weights = batch.weights.from(start);
-    cell.start = start;
-    cell.length = length;
-    cell.offset = batch.isWhole ? 0 : start;
-    cell.unknowns = unknowns;
-    cell.shape = shape;
+    moveTo(cell, elements, batch, c);
+    const length = cell.length,
+      unknowns = cell.unknowns,
+      shape = cell.shape,
+      weights = batch.weights.from(cell.start);
+    const positions = task.positions.from(batch.cells[c] * size * size);
     const values = tables.values.from(cell.offset);
 
     for (let i = 0; i < 4 * area; i += 2) mass.setPair(i, f64x2.splat(0));
@@ -132,53 +114,6 @@ export function integrateGeneral(
   }
 }
 
-function addBlock(target: Floats, positions: Integers, size: i32, block: Floats): void {
-  for (let i = 0, end = size * size; i < end; i++) target[positions[i]] += block[i];
-}
-
-/** The weights times a coefficient, valid until the next call. */
-function weigh(cell: Cell, weights: Floats, coefficient: Floats, scale: f64): Floats {
-  const factors = cell.factors,
-    values = coefficient.from(cell.start);
-  for (let p = 0, length = cell.length; p < length; p += 2)
-    factors.setPair(p, f64x2.mul(f64x2.mul(weights.pair(p), values.pair(p)), f64x2.splat(scale)));
-  return factors;
-}
-
-/** Writes the table of the derivatives along the vector field in `cell.components`. */
-function combineDerivatives(tables: Tables, cell: Cell, target: Floats): void {
-  const stride = cell.stride,
-    length = cell.length,
-    table = tables.size * stride;
-  const c0 = cell.components,
-    c1 = c0.from(stride),
-    c2 = c1.from(stride);
-  for (let row = 0; row < table; row += stride) {
-    const d0 = tables.derivatives.from(cell.offset + row),
-      d1 = d0.from(table),
-      d2 = d1.from(table);
-    for (let p = 0, isSpatial = tables.dimension === 3; p < length; p += 2) {
-      const planar = Lanes.plusProduct(f64x2.mul(c0.pair(p), d0.pair(p)), c1.pair(p), d1.pair(p));
-      target.setPair(row + p, isSpatial ? Lanes.plusProduct(planar, c2.pair(p), d2.pair(p)) : planar);
-    }
-  }
-}
-
-function slopesAlong(vector: Floats, tables: Tables, cell: Cell, target: Floats): void {
-  const x = vector.from(cell.start),
-    y = x.from(cell.stride),
-    z = y.from(cell.stride);
-  for (let a = 0; a < tables.dimension; a++) {
-    const g = cell.shape.from(3 + 3 * a),
-      component = cell.components.from(a * cell.stride);
-    for (let p = 0, length = cell.length; p < length; p += 2) {
-      const planar = Lanes.plusProduct(f64x2.mul(x.pair(p), g.twice(0)), y.pair(p), g.twice(1));
-      component.setPair(p, Lanes.plusProduct(planar, z.pair(p), g.twice(2)));
-    }
-  }
-  combineDerivatives(tables, cell, target);
-}
-
 function addStiffness(block: Floats, tables: Tables, cell: Cell, factors: Floats): void {
   for (let axis = 0; axis < tables.dimension; axis++) {
     for (let a = 0; a < tables.dimension; a++) {
@@ -191,22 +126,15 @@ function addStiffness(block: Floats, tables: Tables, cell: Cell, factors: Floats
   }
 }
 
-/** Writes the residuals, and as the factors the weights times `streamlineTime` of fem/stepSystem.ts. */
+/** Writes the residuals and the factors. */
 function prepareStreamline(task: Task, tables: Tables, cell: Cell, weights: Floats, leading: f64): void {
   const stride = cell.stride,
     dimension = tables.dimension,
     table = tables.size * stride,
     shape = cell.shape;
-  const edge = dimension === 2 ? sqrt(2 * shape[VOLUME]) : Math.cbrt(6 * shape[VOLUME]);
-  const spacing = (edge * edge) / f64(tables.order * tables.order);
-  const w = task.velocity.from(cell.start),
-    diffusivity = task.diffusivity.from(cell.start),
+  const diffusivity = task.diffusivity.from(cell.start),
     residuals = cell.residuals;
-  for (let p = 0; p < cell.length; p++) {
-    const speed = w[p] * w[p] + w[stride + p] * w[stride + p] + w[2 * stride + p] * w[2 * stride + p];
-    const diffusion = (12 * diffusivity[p]) / spacing;
-    cell.factors[p] = weights[p] / sqrt(leading * leading + (4 * speed) / spacing + diffusion * diffusion);
-  }
+  weighByStreamlineTime(tables, cell, weights, task.diffusivity, task.velocity, leading);
   slopesAlong(task.diffusivityGradient, tables, cell, residuals);
   for (let row = 0; row < table; row += stride) {
     for (let p = 0, at = cell.offset + row; p < cell.length; p += 2, at += 2) {
