@@ -5,6 +5,7 @@ import { checkLimit, formatSize } from '../model/limits.ts';
 import type { Problem } from '../model/problem.ts';
 import { estimate, type Estimate } from '../solver/index.ts';
 import { countCells } from '../solver/mesh/mesh.ts';
+import { MOST_BYTES } from '../solver/wasm/arena.ts';
 import { availableMemory } from './memory.ts';
 
 /** Cells, times the nodes in each, times the pairs of fields. Below it, a run takes some hundred megabytes at most. */
@@ -15,6 +16,13 @@ export function checkedEstimate(problem: Problem, fileMesh?: SimplexMesh): Estim
   const result = estimate(problem, fileMesh);
   const { place } = problem.mesh;
   checkLimit('unknowns', result.unknowns, place);
+  if (result.stepBytes > MOST_BYTES) {
+    throw new InputError({
+      place,
+      cause: `A step would need about ${formatSize(result.stepBytes)} for its equations, and the solver holds ${formatSize(MOST_BYTES)}.`,
+      fix: 'Lower mesh.refine or method.order, or raise mesh.size.',
+    });
+  }
   const available = availableMemory();
   if (result.memoryBytes <= available) return result;
   const isCapped = available < totalmem();

@@ -20,10 +20,21 @@ export interface Estimate {
   /** Of the background mesh; exact. */
   cells: number;
   unknowns: number;
+  /** Of the whole process, on one thread. */
   memoryBytes: number;
+  /** Of one step's matrices and linear solver. */
+  stepBytes: number;
   form: Form;
   warnings: string[];
 }
+
+/** By dimension and order. Fitted to the peak memory of short runs with the default solver. */
+const BYTES = {
+  base: 140e6,
+  2: { perCell: [90, 200, 400], perNode: [1400, 1900, 2200] },
+  3: { perCell: [75, 400, 1200], perNode: [3500, 15_000, 35_000] },
+};
+const ARENA_SHARE = 0.55;
 
 const SAMPLED_STEPS = 4;
 const QUICK_CELLS = 30_000;
@@ -104,7 +115,7 @@ class Survey {
     return {
       cells,
       unknowns,
-      memoryBytes: this.memory(nodes),
+      ...this.memory(nodes),
       form: choice.form,
       warnings: monitor.takeWarnings(),
     };
@@ -126,13 +137,18 @@ class Survey {
     return Math.min(nodes, (allNodes ** (1 / dimension) + 1) ** dimension);
   }
 
-  // Fitted to the peak memory of runs with the default solver.
-  private memory(nodes: number): number {
+  private memory(nodes: number): Pick<Estimate, 'memoryBytes' | 'stepBytes'> {
     const { dimension, method, fields } = this.problem;
-    const entriesPerRow = (dimension === 2 ? [9, 15, 22] : [20, 45, 80])[method.order - 1];
-    const blocks = coupledFields(fields).reduce((total, group) => total + group.length ** 2, 0);
-    const meshBytes =
-      this.cells * (60 * dimension + 30 * (Math.max(method.order, method.geometryOrder) ** dimension - 1));
-    return Math.round(120e6 + meshBytes + 180 * entriesPerRow * nodes * blocks);
+    const { perCell, perNode } = BYTES[dimension];
+    const blocks = coupledFields(fields).reduce(
+      (total, { length }) => total + (length * (length + 1)) / 2,
+      0,
+    );
+    const nodeBytes = perNode[method.order - 1] * nodes * blocks;
+    const cellBytes = perCell[Math.max(method.order, method.geometryOrder) - 1] * this.cells;
+    return {
+      memoryBytes: Math.round(BYTES.base + cellBytes + nodeBytes),
+      stepBytes: ARENA_SHARE * nodeBytes,
+    };
   }
 }

@@ -26,10 +26,11 @@ export function checkMesh({ dimension, points, cellToVertices }: SimplexMesh): v
 export function checkActiveCells(mesh: SimplexMesh, cells: Int32Array, classes: Uint8Array): void {
   const meshCells = mesh.cellToVertices.length / (mesh.dimension + 1);
   if (classes.length !== cells.length) throw new DamagedData('a frame has not one class for each cell');
+  const [allBits, locationBits, outside] = [STRIP | LOCATION_BITS, LOCATION_BITS, OUTSIDE];
   for (let i = 0, previous = -1; i < cells.length; previous = cells[i++]) {
     if (cells[i] <= previous || cells[i] >= meshCells)
       throw new DamagedData('the cells of a frame do not fit its mesh');
-    if (classes[i] > (STRIP | LOCATION_BITS) || (classes[i] & LOCATION_BITS) > OUTSIDE)
+    if (classes[i] > allBits || (classes[i] & locationBits) > outside)
       throw new DamagedData('a cell has an unknown class');
   }
 }

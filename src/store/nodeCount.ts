@@ -11,19 +11,19 @@ export function countNodes(
 ): number {
   const corners = dimension + 1;
   const vertexCount = points.length / dimension;
+  const vertices = countMarked(markVertices(cellToVertices, corners, cells, new Uint8Array(vertexCount)));
+  if (order === 1) return vertices;
+
   // For each vertex, a linked list of the corners that lie on it. Corners count from 1, and 0 ends a list.
   const firstCorner = new Int32Array(vertexCount);
   const nextCorner = new Int32Array(cells.length * corners + 1);
-  let vertices = 0;
   for (let cell = 0, corner = 1; cell < cells.length; cell++) {
     for (let local = 0; local < corners; local++, corner++) {
       const vertex = cellToVertices[cells[cell] * corners + local];
-      if (firstCorner[vertex] === 0) vertices++;
       nextCorner[corner] = firstCorner[vertex];
       firstCorner[vertex] = corner;
     }
   }
-  if (order === 1) return vertices;
 
   // Each edge and each triangle is counted at its least vertex.
   const lastJoinedTo = new Int32Array(vertexCount).fill(-1);
@@ -46,4 +46,24 @@ export function countNodes(
     oppositeEdges.clear();
   }
   return vertices + (order - 1) * edges + triangles;
+}
+
+function markVertices(
+  cellToVertices: Int32Array,
+  corners: number,
+  cells: Int32Array,
+  marks: Uint8Array,
+): Uint8Array {
+  for (let c = 0; c < cells.length; c++) {
+    const start = cells[c] * corners;
+    marks[cellToVertices[start]] = marks[cellToVertices[start + 1]] = 1;
+    marks[cellToVertices[start + 2]] = marks[cellToVertices[start + corners - 1]] = 1;
+  }
+  return marks;
+}
+
+function countMarked(marks: Uint8Array): number {
+  let count = 0;
+  for (let i = 0; i < marks.length; i++) count += marks[i];
+  return count;
 }

@@ -1,5 +1,6 @@
 import { LOCATION_BITS, OUTSIDE } from '../../model/frame.ts';
 import type { FrameView, Plane, Range, ViewOptions } from '../../model/view.ts';
+import { gather, listAllBut, listOf, select } from '../../solver/arrays.ts';
 import { contourGrid, type Grid } from '../../solver/grid/index.ts';
 import { roundLevels } from './levels.ts';
 import { methodLayers } from './methodLayers.ts';
@@ -27,9 +28,8 @@ function innerPoints({ grid, classes }: Shown): Int32Array {
     if ((classes[cellToParent[cell]] & LOCATION_BITS) === OUTSIDE) continue;
     for (let i = cell * cornersPerCell; i < (cell + 1) * cornersPerCell; i++) isInner[cellToPoints[i]] = 1;
   }
-  return new Int32Array(isInner.length)
-    .map((_, point) => point)
-    .filter((point) => isInner[point] && levelSet[point] <= 0);
+  const points = listOf(isInner.length, (room) => listAllBut(0, isInner, room));
+  return select(points, (point) => levelSet[point] <= 0);
 }
 
 /** The median of the domain's points, or a quartile if they are sparse there, as between two drops. */
@@ -67,7 +67,7 @@ export function frameView(shown: Shown, options: ViewOptions): Omit<FrameView, '
   const coloured = [sheet, options.boundary === 'plain' ? undefined : boundary].filter((part) => !!part);
 
   const wholeRange = (): Range | null =>
-    rangeOf([skin.fields.shown, Float64Array.from(innerPoints(shown), (point) => grid.fields.shown[point])]);
+    rangeOf([skin.fields.shown, gather(grid.fields.shown, innerPoints(shown))]);
   const hasIsosurfaces = solid && options.isosurfaces !== undefined;
   const range = (hasIsosurfaces ? null : rangeOf(coloured.map(({ fields }) => fields.shown))) ?? wholeRange();
 

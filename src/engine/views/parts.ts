@@ -1,8 +1,10 @@
 /** Parts of a grid that has the one field `shown`, and their form in a view. */
 import { CUT, INSIDE, LOCATION_BITS } from '../../model/frame.ts';
 import type { ColouredPiece, Piece, Plane, Range } from '../../model/view.ts';
+import { listOf } from '../../solver/arrays.ts';
 import { GridBuilder } from '../../solver/grid/gridBuilder.ts';
 import type { Grid } from '../../solver/grid/index.ts';
+import { pointsOfNodes, renumber } from '../../solver/mesh/nodes.ts';
 
 export function cellsWhere(grid: Grid, keeps: (cell: number) => boolean): Grid {
   const builder = new GridBuilder(grid, grid.cornersPerCell);
@@ -24,46 +26,60 @@ export function definedPart(grid: Grid): Grid {
 /** Adds the cells of `grid` whose parents are inside to `part`. They are most of a frame, and need no cutting. */
 function withInnerCells(part: Grid, grid: Grid, classes: Uint8Array): Grid {
   const { cornersPerCell, cellToParent: parents, cellToPoints: corners } = grid;
-  const cellToParent = new Int32Array(part.cellToParent.length + parents.length);
-  const cellToPoints = new Int32Array(cornersPerCell * cellToParent.length);
+  const inner = cellsAt(INSIDE, parents, classes);
+  const cellCount = part.cellToParent.length + inner.length;
+  const cellToParent = new Int32Array(cellCount);
+  const cellToPoints = new Int32Array(cornersPerCell * cellCount);
   cellToParent.set(part.cellToParent);
   cellToPoints.set(part.cellToPoints);
-  // One more than each point's new number, so that 0 is none.
-  const copies = new Int32Array(grid.levelSet.length);
-  let cellCount = part.cellToParent.length;
-  let pointCount = part.levelSet.length;
-  for (let cell = 0, next = part.cellToPoints.length; cell < parents.length; cell++) {
-    if ((classes[parents[cell]] & LOCATION_BITS) !== INSIDE) continue;
-    cellToParent[cellCount++] = parents[cell];
-    for (let i = cell * cornersPerCell; i < (cell + 1) * cornersPerCell; i++)
-      cellToPoints[next++] = (copies[corners[i]] ||= ++pointCount) - 1;
-  }
+  pick(parents, inner, cellToParent.subarray(part.cellToParent.length));
 
-  function gather(first: Float64Array, source: Float64Array, width: number): Float64Array {
-    const values = new Float64Array(width * pointCount);
+  const all = { perCell: cornersPerCell, cellToNodes: corners };
+  const added = cellToPoints.subarray(part.cellToPoints.length);
+  const numbers = new Int32Array(grid.levelSet.length).fill(-1);
+  const kept = listOf(numbers.length, (room) => renumber(all, inner, numbers, added, room));
+  shift(added, part.levelSet.length);
+  const appended = (first: Float64Array, source: Float64Array, width: number): Float64Array => {
+    const values = new Float64Array(first.length + width * kept.length);
     values.set(first);
-    for (let point = 0; point < copies.length; point++) {
-      const to = width * (copies[point] - 1);
-      if (to >= 0) for (let k = 0; k < width; k++) values[to + k] = source[width * point + k];
-    }
+    pointsOfNodes(source, width, kept, values.subarray(first.length));
     return values;
-  }
-  return {
-    points: gather(part.points, grid.points, 3),
-    cornersPerCell,
-    cellToPoints: cellToPoints.subarray(0, cornersPerCell * cellCount),
-    cellToParent: cellToParent.subarray(0, cellCount),
-    levelSet: gather(part.levelSet, grid.levelSet, 1),
-    fields: { shown: gather(part.fields.shown, grid.fields.shown, 1) },
   };
+  return {
+    points: appended(part.points, grid.points, 3),
+    cornersPerCell,
+    cellToPoints,
+    cellToParent,
+    levelSet: appended(part.levelSet, grid.levelSet, 1),
+    fields: { shown: appended(part.fields.shown, grid.fields.shown, 1) },
+  };
+}
+
+/** The cells whose parents have this location. */
+export function cellsAt(location: number, parents: Int32Array, classes: Uint8Array): Int32Array {
+  return listOf(parents.length, (cells) => {
+    const bits = LOCATION_BITS;
+    let count = 0;
+    for (let cell = 0; cell < parents.length; cell++)
+      if ((classes[parents[cell]] & bits) === location) cells[count++] = cell;
+    return count;
+  });
+}
+
+function pick(source: Int32Array, positions: Int32Array, target: Int32Array): void {
+  for (let i = 0; i < positions.length; i++) target[i] = source[positions[i]];
+}
+
+function shift(numbers: Int32Array, by: number): void {
+  for (let i = 0; i < numbers.length; i++) numbers[i] += by;
 }
 
 /** The part within the domain. `classes` are those of the cells' parents. */
 export function insidePart(grid: Grid, classes: Uint8Array): Grid {
   const { cellToParent, levelSet } = grid;
-  const builder = new GridBuilder(grid, grid.cornersPerCell);
-  for (let cell = 0; cell < cellToParent.length; cell++)
-    if ((classes[cellToParent[cell]] & LOCATION_BITS) === CUT) builder.addPieces(cell, 'volume', levelSet);
+  const cut = cellsAt(CUT, cellToParent, classes);
+  const builder = new GridBuilder(grid, grid.cornersPerCell, 2 * cut.length);
+  for (let i = 0; i < cut.length; i++) builder.addPieces(cut[i], 'volume', levelSet);
   return withInnerCells(builder.finish(), grid, classes);
 }
 
@@ -101,7 +117,7 @@ export function joined(grids: Grid[], cornersPerCell: number): Grid {
   const cellToPoints = concatenate(Int32Array, (grid) => grid.cellToPoints);
   let [corner, firstPoint] = [0, 0];
   for (const grid of grids) {
-    for (let i = 0; i < grid.cellToPoints.length; i++) cellToPoints[corner++] += firstPoint;
+    shift(cellToPoints.subarray(corner, (corner += grid.cellToPoints.length)), firstPoint);
     firstPoint += grid.levelSet.length;
   }
   return {

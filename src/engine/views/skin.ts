@@ -1,10 +1,11 @@
-import { CUT, LOCATION_BITS, OUTSIDE } from '../../model/frame.ts';
+import { CUT, LOCATION_BITS, OUTSIDE, type SimplexMesh } from '../../model/frame.ts';
 import { IntList, range } from '../../solver/arrays.ts';
 import { latticeCells, latticePoints } from '../../solver/element/lattice.ts';
 import { GridBuilder } from '../../solver/grid/gridBuilder.ts';
 import type { Grid } from '../../solver/grid/index.ts';
+import { WALL } from '../../solver/mesh/neighbours.ts';
 import { neighboursOf } from './facets.ts';
-import { insidePart, joined } from './parts.ts';
+import { cellsAt, insidePart, joined } from './parts.ts';
 import type { Shown } from './shown.ts';
 
 /** For each facet of a cell, the corners of its pieces, as offsets into the corners of the cell's pieces. */
@@ -70,16 +71,33 @@ function exposedFacets({ mesh, frame: { cells }, grid, classes, subdivision }: S
   };
 }
 
+const wallCells = new WeakMap<SimplexMesh, Uint8Array>();
+
+function reachesWall(mesh: SimplexMesh, cells: Int32Array): boolean {
+  let isAtWall = wallCells.get(mesh);
+  if (!isAtWall) {
+    const [neighbours, corners] = [neighboursOf(mesh), mesh.dimension + 1];
+    wallCells.set(mesh, (isAtWall = new Uint8Array(neighbours.length / corners)));
+    for (let facet = neighbours.indexOf(WALL); facet >= 0; facet = neighbours.indexOf(WALL, facet + 1))
+      isAtWall[Math.floor(facet / corners)] = 1;
+  }
+  for (let i = 0; i < cells.length; i++) if (isAtWall[cells[i]]) return true;
+  return false;
+}
+
 function zeroLevel(grid: Grid, classes: Uint8Array): Grid {
   const { cellToParent, levelSet } = grid;
-  const builder = new GridBuilder(grid, grid.cornersPerCell - 1);
-  for (let cell = 0; cell < cellToParent.length; cell++)
-    if ((classes[cellToParent[cell]] & LOCATION_BITS) === CUT) builder.addPieces(cell, 'surface', levelSet);
+  const cut = cellsAt(CUT, cellToParent, classes);
+  const builder = new GridBuilder(grid, grid.cornersPerCell - 1, 2 * cut.length);
+  for (let i = 0; i < cut.length; i++) builder.addPieces(cut[i], 'surface', levelSet);
   return builder.finish();
 }
 
 /** The domain's boundary, walls included, in no particular orientation. It cuts only the cells that it passes. */
 export function skinOf(shown: Shown): Grid {
-  const { mesh, grid, classes } = shown;
-  return joined([zeroLevel(grid, classes), insidePart(exposedFacets(shown), classes)], mesh.dimension);
+  const { mesh, frame, grid, classes } = shown;
+  const level = zeroLevel(grid, classes);
+  // Without a zero at a node, the domain ends along a facet only at a wall.
+  if (!frame.levelSet.includes(0) && !reachesWall(mesh, frame.cells)) return level;
+  return joined([level, insidePart(exposedFacets(shown), classes)], mesh.dimension);
 }

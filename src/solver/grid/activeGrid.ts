@@ -33,27 +33,34 @@ export function subdividedGrid(
   const cellToPoints = (subdivision === 1 ? active : meshOfNodes(dimension, fine)).cellToVertices;
   const piecesPerCell = fine.order ** dimension;
 
-  const points = new Float64Array(3 * fine.count);
-  for (let point = 0; point < fine.count; point++) {
-    for (let axis = 0; axis < dimension; axis++)
-      points[3 * point + axis] = fine.points[dimension * point + axis];
-  }
-  const cellToParent = new Int32Array(frame.cells.length * piecesPerCell);
-  for (let piece = 0; piece < cellToParent.length; piece++)
-    cellToParent[piece] = Math.floor(piece / piecesPerCell);
-
   const resampleField = resampler(active, frame.order, fine);
   const grid = {
-    points,
+    points: dimension === 3 ? fine.points : inSpace(fine.points),
     cornersPerCell: dimension + 1,
     cellToPoints,
-    cellToParent,
+    cellToParent: parentsOf(frame.cells.length, piecesPerCell),
     levelSet: resampler(active, frame.geometryOrder, fine)(frame.levelSet),
     fields: Object.fromEntries(
       Object.entries(frame.fields).map(([name, values]) => [name, resampleField(values)]),
     ),
   };
   return { grid, subdivision };
+}
+
+function inSpace(planar: Float64Array): Float64Array {
+  const points = new Float64Array(1.5 * planar.length);
+  for (let from = 0, to = 0; from < planar.length; from += 2, to += 3) {
+    points[to] = planar[from];
+    points[to + 1] = planar[from + 1];
+  }
+  return points;
+}
+
+function parentsOf(cells: number, piecesPerCell: number): Int32Array {
+  const parents = new Int32Array(cells * piecesPerCell);
+  for (let cell = 0, next = 0; cell < cells; cell++)
+    for (let piece = 0; piece < piecesPerCell; piece++) parents[next++] = cell;
+  return parents;
 }
 
 function resampler(mesh: SimplexMesh, order: number, fine: Nodes): (values: Float64Array) => Float64Array {

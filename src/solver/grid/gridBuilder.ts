@@ -25,12 +25,12 @@ export class GridBuilder {
   private readonly signs = new Float64Array(4);
   private readonly piece = new Int32Array(4);
 
-  constructor(source: Grid, cornersPerCell: number) {
+  /** `expectedCells` only saves growing. By default a part is as large as the whole, and a contour far smaller. */
+  constructor(source: Grid, cornersPerCell: number, expectedCells?: number) {
     const pointCount = source.levelSet.length;
-    // A part is about as large as the whole, and a contour is far smaller.
     const share = cornersPerCell === source.cornersPerCell ? 1.05 : 0.05;
-    const cells = Math.ceil(share * source.cellToParent.length);
-    const points = Math.ceil(share * Math.min(pointCount, source.cellToPoints.length));
+    const cells = expectedCells ?? Math.ceil(share * source.cellToParent.length);
+    const points = expectedCells ?? Math.ceil(share * Math.min(pointCount, source.cellToPoints.length));
     this.source = source;
     this.cornersPerCell = cornersPerCell;
     this.cellToPoints = new Int32Array(cells * cornersPerCell);

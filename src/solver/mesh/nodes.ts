@@ -119,7 +119,7 @@ export function nodesOfCells(all: Nodes, cells: Int32Array): NodeSubset {
 
 /** Writes the two arrays of a `NodeSubset`, and returns its number of nodes. `renumbered` starts as all -1. */
 export function renumber(
-  { perCell, cellToNodes }: Nodes,
+  { perCell, cellToNodes }: Pick<Nodes, 'perCell' | 'cellToNodes'>,
   cells: Int32Array,
   renumbered: Int32Array,
   subset: Int32Array,

@@ -3,7 +3,7 @@ import { LinearSolveFailure } from '../linalg/types.ts';
 import { instantiate, PAGE_BYTES, RESERVED_BYTES, type SharedMemory } from './binding.ts';
 import type { Floats, Integers, Kernels, Rows } from './generated.ts';
 
-const MOST_BYTES = 4 * 2 ** 30 - 32 * 2 ** 20;
+export const MOST_BYTES = 4 * 2 ** 30 - 32 * 2 ** 20;
 /** Growing is slow, and pages cost nothing until they are written. */
 const GROWTH_BYTES = 16 * 2 ** 20;
 
