@@ -86,6 +86,11 @@ export class Evaluator {
     return outputs;
   }
 
+  /** For a single formula, at all the points, in an array of the caller's own. */
+  valuesAt(time: number, inputs: Float64Array[]): Float64Array {
+    return this.evaluate(time, inputs, inputs[0].length, [new Float64Array(inputs[0].length)])[0];
+  }
+
   /** Like `evaluate`, but leaves values that are not finite as they are. */
   evaluateRaw(time: number, inputs: Float64Array[], count: number): Float64Array[] {
     this.runner.run(time, inputs, count, this.reserve(count));

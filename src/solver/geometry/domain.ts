@@ -10,7 +10,7 @@ import { domainComponents } from './components.ts';
 import { CutMesh } from './cutMesh.ts';
 import { CutRules } from './cutRules.ts';
 
-/** Any description of the geometry: negative inside. The result may be overwritten by the next call. */
+/** Any description of the geometry: negative inside. The result is the caller's own. */
 export type LevelSetFunction = (time: number, coordinates: Float64Array[]) => Float64Array;
 
 /** The discrete domain at one time. */
@@ -46,13 +46,14 @@ export class DomainPlacer {
     this.mesh = mesh;
     this.levelSetAt = levelSetAt;
     this.nodes = numberNodes(mesh, geometryOrder);
-    this.coordinates = splitByAxis(this.nodes.points, mesh.dimension);
+    this.coordinates =
+      geometryOrder === 1 ? mesh.coordinates : splitByAxis(this.nodes.points, mesh.dimension);
     this.rules = new CutRules(mesh.dimension, geometryOrder, quadratureDegree);
   }
 
   place(time: number): Domain {
     const { mesh, nodes } = this;
-    const levelSet = this.levelSetAt(time, this.coordinates).slice(0, nodes.count);
+    const levelSet = this.levelSetAt(time, this.coordinates);
     const cut = new CutMesh(mesh, nodes, this.rules, levelSet, new Uint8Array(mesh.cellCount));
     const near = classifyCells(cut, (flat) => {
       const values = this.levelSetAt(time, centroids(mesh, flat));

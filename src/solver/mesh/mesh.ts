@@ -6,6 +6,7 @@ import { IntList, type MemoryKind } from '../arrays.ts';
 import { Simplex } from '../element/simplex.ts';
 import { boxDivisions, boxMesh } from './box.ts';
 import { findNeighbours, WALL } from './neighbours.ts';
+import { splitByAxis } from './nodes.ts';
 import { refineUniformly } from './subdivide.ts';
 
 /** The background mesh. Facet `cell * (dimension + 1) + corner` is the one opposite that corner. */
@@ -16,6 +17,8 @@ export interface Mesh extends SimplexMesh {
   facetToNeighbour: Int32Array;
   wallFacets: Int32Array;
   isBox: boolean;
+  /** The vertices again, one array for each axis, as formulas take them. */
+  coordinates: Float64Array[];
 }
 
 export function countCells(request: MeshRequest, fileMesh?: SimplexMesh): number {
@@ -44,13 +47,18 @@ export function createMesh(
   if (request.kind === 'file') {
     const coarse = required(fileMesh);
     const connected = connect(refineUniformly(coarse, request.refine), request, Memory);
-    return completed(connected, (request.size ?? meanCellSize(coarse)) / parts, false);
+    return completed(connected, (request.size ?? meanCellSize(coarse)) / parts, false, Memory);
   }
   const { min, max, size } = request;
   const divisions = boxDivisions(min, max, size).map((count) => count * parts);
   const longestEdge = Math.max(...divisions.map((count, axis) => (max[axis] - min[axis]) / count));
   // A size beyond the box would otherwise pass for the edge of the cells.
-  return completed(boxMesh(min, max, divisions, Memory), Math.min(size / parts, 2 * longestEdge), true);
+  return completed(
+    boxMesh(min, max, divisions, Memory),
+    Math.min(size / parts, 2 * longestEdge),
+    true,
+    Memory,
+  );
 }
 
 /** A mesh with about `excess` times fewer cells, as far as a file allows. */
@@ -108,7 +116,7 @@ function connect(mesh: SimplexMesh, { place }: MeshRequest, Memory: MemoryKind):
   };
 }
 
-function completed(mesh: ConnectedMesh, cellSize: number, isBox: boolean): Mesh {
+function completed(mesh: ConnectedMesh, cellSize: number, isBox: boolean, Memory: MemoryKind): Mesh {
   const { facetToNeighbour } = mesh;
   const walls = new IntList();
   for (
@@ -122,6 +130,11 @@ function completed(mesh: ConnectedMesh, cellSize: number, isBox: boolean): Mesh 
     cellCount: facetToNeighbour.length / (mesh.dimension + 1),
     cellSize,
     isBox,
+    coordinates: splitByAxis(
+      mesh.points,
+      mesh.dimension,
+      (length) => new Float64Array(new Memory(8 * length)),
+    ),
     wallFacets: walls.toArray(),
   };
 }

@@ -13,16 +13,15 @@ export function initialValues(
   levelSetAt: LevelSetFunction,
 ): Float64Array {
   const coordinates = splitByAxis(points, calculus.problem.dimension);
-  const count = coordinates[0].length;
   const evaluator = calculus.evaluator([initial]);
   try {
-    return evaluator.evaluate(time, coordinates, count)[0].slice(0, count);
+    return evaluator.valuesAt(time, coordinates);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // If it fails inside the domain as well, that is the error to report.
     const levelSet = levelSetAt(time, coordinates);
     const inside = coordinates.map((axis) => axis.filter((_, i) => levelSet[i] < 0));
-    evaluator.evaluate(time, inside, inside[0].length);
+    evaluator.valuesAt(time, inside);
     const fix =
       'The method needs it a little beyond the domain too: continue the formula there, as in sqrt(max(0, ...)).';
     throw new InputError({ ...error.diagnostics[0], fix });

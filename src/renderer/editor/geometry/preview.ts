@@ -34,7 +34,7 @@ export class Previewer {
     this.mesh = createMesh(coarsened(request, mostCells / geometryOrder ** 2, fileMesh), fileMesh);
     this.placer = new DomainPlacer(
       this.mesh,
-      (time, coordinates) => this.compiled!.evaluator.evaluate(time, coordinates, coordinates[0].length)[0],
+      (time, coordinates) => this.compiled!.evaluator.valuesAt(time, coordinates),
       geometryOrder,
       1,
     );

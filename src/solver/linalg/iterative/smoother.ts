@@ -32,13 +32,14 @@ export function smootherFor(
   const { size } = matrix;
   const diagonal = arena.integers(size);
   kernels.findDiagonal(matrix, diagonal);
-  const { pattern, values, slots } = pairUp(arena, matrix, diagonal);
-  const multiply: Operator = (x, product) => kernels.multiplyPaired(pattern, values, x, product);
   const relaxed = byUnknown(arena.integers(size), components, penalised);
   const work = arena.floats(size);
-
   // Here ILU(0) would change next to nothing off the diagonal.
-  if (components === 1 && peclet <= 1 && (order === 1 || !penalised)) {
+  const changesDiagonalOnly = components === 1 && peclet <= 1 && (order === 1 || !penalised);
+  const { pattern, values, slots } = pairUp(arena, matrix, diagonal, !changesDiagonalOnly);
+  const multiply: Operator = (x, product) => kernels.multiplyPaired(pattern, values, x, product);
+
+  if (changesDiagonalOnly) {
     const inverses = arena.floats(size);
     kernels.findPivots(matrix, diagonal, relaxed, inverses);
     const improve: Operator = (load, x) => {
@@ -73,19 +74,29 @@ function pairUp(
   arena: Arena,
   matrix: Rows,
   diagonal: Integers,
+  keepsSlots: boolean,
 ): { pattern: PairedPattern; values: Floats; slots: Integers } {
   const { size } = matrix;
   const entries = matrix.rowStart[size];
-  const [slots, bounds] = [arena.integers(entries), arena.integers(2 * size + 1)];
-  const columns = arena.keepIntegers(
-    arena.borrow(() => {
-      const room = arena.integers(entries);
-      return room.subarray(0, arena.kernels.pairUp(matrix, diagonal, { size, bounds, columns: room }, slots));
-    }),
-  );
+  const bounds = arena.integers(2 * size + 1);
+  const [paired, placed] = arena.borrow(() => {
+    // Room for all that is kept, so that the slots lie above it.
+    const room = arena.integers(entries);
+    arena.floats(3 * size + 2 * entries);
+    const slots = arena.integers(entries);
+    return [
+      room.subarray(0, arena.kernels.pairUp(matrix, diagonal, { size, bounds, columns: room }, slots)),
+      slots,
+    ];
+  });
+  const columns = arena.keepIntegers(paired);
   const values = arena.zeros(3 * size + 2 * columns.length);
-  arena.kernels.scatter(entries, matrix.values, slots, values);
-  return { pattern: { size, bounds, columns }, values, slots };
+  arena.kernels.scatter(entries, matrix.values, placed, values);
+  return {
+    pattern: { size, bounds, columns },
+    values,
+    slots: arena.keepIntegers(placed.subarray(0, keepsSlots ? entries : 0)),
+  };
 }
 
 function byUnknown(marks: Integers, components: number, nodes?: Uint8Array): Integers {
