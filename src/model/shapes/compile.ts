@@ -48,7 +48,7 @@ function velocityOf(motion: Motion): Vector {
   );
 }
 
-export function levelSetOf({ body, motion }: Shape): Expression {
+function levelSetOf({ body, motion }: Shape): Expression {
   return multiply(motion.scale, distanceTo(body, restingPoint(motion)));
 }
 

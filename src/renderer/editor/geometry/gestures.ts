@@ -19,11 +19,11 @@ export function gripsScale(target: Target): boolean {
   return setsKeyframe(target) && target.time > target.design.time.start;
 }
 
-export function turnBy(target: Target, angle: number, step = 0.01): string {
+function turnBy(target: Target, angle: number, step = 0.01): string {
   return changePose(target, { rotate: snap(poseOf(target).rotate + angle, step) });
 }
 
-export function scaleBy(target: Target, factor: number): string {
+function scaleBy(target: Target, factor: number): string {
   return changePose(target, { scale: Math.max(LEAST_SCALE, snap(poseOf(target).scale * factor, 0.01)) });
 }
 

@@ -31,7 +31,7 @@ export class Previewer {
     this.fullCount = countCells(request, fileMesh);
     this.geometryOrder = geometryOrder;
     // Curved cells are drawn in many pieces each.
-    this.mesh = createMesh(coarsened(request, mostCells / geometryOrder ** 2, fileMesh), fileMesh);
+    this.mesh = createMesh(thinnedOut(request, mostCells / geometryOrder ** 2, fileMesh), fileMesh);
     this.placer = new DomainPlacer(
       this.mesh,
       (time, coordinates) => this.compiled!.evaluator.valuesAt(time, coordinates),
@@ -66,7 +66,8 @@ export class Previewer {
   }
 }
 
-function coarsened(request: MeshRequest, mostCells: number, fileMesh?: SimplexMesh): MeshRequest {
+/** Keeps the lines of a refined mesh for as long as it can. */
+function thinnedOut(request: MeshRequest, mostCells: number, fileMesh?: SimplexMesh): MeshRequest {
   let coarse = request;
   while (countCells(coarse, fileMesh) > mostCells) {
     if (coarse.refine > 0) coarse = { ...coarse, refine: coarse.refine - 1 };

@@ -33,7 +33,7 @@ export function shapePath(index: number, ...rest: Path): Path {
   return [...SHAPES, index, ...rest];
 }
 
-export function measuresOf(body: Body): Record<string, Numbers> {
+function measuresOf(body: Body): Record<string, Numbers> {
   const { type, ...measures } = body;
   return type === 'formula' ? {} : (measures as Record<string, Numbers>);
 }
