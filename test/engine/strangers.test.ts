@@ -3,7 +3,7 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { buildProblem, parseCase } from '../../src/model/case/index.ts';
+import { parseCase } from '../../src/model/case/index.ts';
 import { InputError } from '../../src/model/errors.ts';
 import { REQUESTS } from '../../src/model/protocol.ts';
 import { openProject, storeRun } from '../store/samples.ts';
