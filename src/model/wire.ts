@@ -29,13 +29,14 @@ function mapValues<From, To>(object: Record<string, From>, map: (value: From) =>
   return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value)]));
 }
 
-export function encodeMessage(message: unknown): Uint8Array<ArrayBuffer> {
-  const blocks: { offset: number; bytes: Uint8Array }[] = [];
+/** The message in parts, of which the arrays are not copied. */
+export function encodeParts(message: unknown): Uint8Array[] {
+  const blocks: Uint8Array[] = [];
   let size = 0;
 
   function attach(type: string, bytes: Uint8Array): Packed {
     const offset = size;
-    blocks.push({ offset, bytes });
+    blocks.push(bytes);
     size += bytes.length;
     return [type, offset, size];
   }
@@ -59,11 +60,16 @@ export function encodeMessage(message: unknown): Uint8Array<ArrayBuffer> {
   }
 
   const text = new TextEncoder().encode(JSON.stringify(pack(message)));
-  const start = LENGTH_BYTES + text.length;
-  const encoded = new Uint8Array(start + size);
-  new DataView(encoded.buffer).setUint32(0, text.length, true);
-  encoded.set(text, LENGTH_BYTES);
-  for (const { offset, bytes } of blocks) encoded.set(bytes, start + offset);
+  const head = new Uint8Array(LENGTH_BYTES + text.length);
+  new DataView(head.buffer).setUint32(0, text.length, true);
+  head.set(text, LENGTH_BYTES);
+  return [head, ...blocks];
+}
+
+export function encodeMessage(message: unknown): Uint8Array<ArrayBuffer> {
+  const parts = encodeParts(message);
+  const encoded = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  parts.reduce((start, part) => (encoded.set(part, start), start + part.length), 0);
   return encoded;
 }
 

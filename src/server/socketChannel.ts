@@ -1,6 +1,6 @@
 import type { WebSocket } from 'ws';
 import type { Channel } from '../model/protocol.ts';
-import { decodeMessage, encodeMessage } from '../model/wire.ts';
+import { decodeMessage, encodeParts } from '../model/wire.ts';
 
 const INVALID_DATA = 1007;
 
@@ -9,7 +9,8 @@ export function socketChannel(socket: WebSocket): Channel {
   socket.on('error', () => {});
   return {
     post(message) {
-      if (socket.readyState === socket.OPEN) socket.send(encodeMessage(message));
+      if (socket.readyState !== socket.OPEN) return;
+      encodeParts(message).forEach((part, i, { length }) => socket.send(part, { fin: i === length - 1 }));
     },
     onMessage(listener) {
       socket.on('message', (bytes: Buffer) => {

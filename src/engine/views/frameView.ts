@@ -50,6 +50,15 @@ function sectionOf(grid: Grid, plane: Plane): Grid {
   return contourGrid(grid, heightsAbove(plane, grid.points), 0);
 }
 
+function keptSide(
+  { points }: Grid,
+  { axis, position }: Plane,
+  removed: 'below' | 'above',
+): (point: number) => boolean {
+  const sign = removed === 'below' ? 1 : -1;
+  return (point) => sign * (points[3 * point + axis] - position) >= 0;
+}
+
 /** What is drawn of a frame, but for the probes. */
 export function frameView(shown: Shown, options: ViewOptions): Omit<FrameView, 'probes'> {
   const { mesh, frame, grid, classes, linear } = shown;
@@ -59,7 +68,7 @@ export function frameView(shown: Shown, options: ViewOptions): Omit<FrameView, '
   const cutAway = (part: Grid): Grid =>
     plane && slice?.remove ? withoutSide(part, plane, slice.remove) : part;
 
-  const skin = definedPart(skinOf(shown));
+  const skin = definedPart(skinOf(shown, plane && slice?.remove && keptSide(grid, plane, slice.remove)));
   const activeSheet = solid ? plane && sectionOf(grid, plane) : grid;
   const sheet = activeSheet && definedPart(options.extended ? activeSheet : insidePart(activeSheet, classes));
   const outline = solid ? plane && sectionOf(skin, plane) : skin;
@@ -67,7 +76,10 @@ export function frameView(shown: Shown, options: ViewOptions): Omit<FrameView, '
   const coloured = [sheet, options.boundary === 'plain' ? undefined : boundary].filter((part) => !!part);
 
   const wholeRange = (): Range | null =>
-    rangeOf([skin.fields.shown, gather(grid.fields.shown, innerPoints(shown))]);
+    rangeOf([
+      (slice?.remove ? definedPart(skinOf(shown)) : skin).fields.shown,
+      gather(grid.fields.shown, innerPoints(shown)),
+    ]);
   const hasIsosurfaces = solid && options.isosurfaces !== undefined;
   const range = (hasIsosurfaces ? null : rangeOf(coloured.map(({ fields }) => fields.shown))) ?? wholeRange();
 

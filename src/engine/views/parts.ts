@@ -30,19 +30,18 @@ function withInnerCells(part: Grid, grid: Grid, classes: Uint8Array): Grid {
   const cellCount = part.cellToParent.length + inner.length;
   const cellToParent = new Int32Array(cellCount);
   const cellToPoints = new Int32Array(cornersPerCell * cellCount);
-  cellToParent.set(part.cellToParent);
-  cellToPoints.set(part.cellToPoints);
-  pick(parents, inner, cellToParent.subarray(part.cellToParent.length));
+  pick(parents, inner, cellToParent);
+  cellToParent.set(part.cellToParent, inner.length);
 
   const all = { perCell: cornersPerCell, cellToNodes: corners };
-  const added = cellToPoints.subarray(part.cellToPoints.length);
   const numbers = new Int32Array(grid.levelSet.length).fill(-1);
-  const kept = listOf(numbers.length, (room) => renumber(all, inner, numbers, added, room));
-  shift(added, part.levelSet.length);
-  const appended = (first: Float64Array, source: Float64Array, width: number): Float64Array => {
-    const values = new Float64Array(first.length + width * kept.length);
-    values.set(first);
-    pointsOfNodes(source, width, kept, values.subarray(first.length));
+  const kept = listOf(numbers.length, (room) => renumber(all, inner, numbers, cellToPoints, room));
+  const rest = cellToPoints.subarray(cornersPerCell * inner.length);
+  rest.set(part.cellToPoints);
+  shift(rest, kept.length);
+  const appended = (last: Float64Array, source: Float64Array, width: number): Float64Array => {
+    const values = pointsOfNodes(source, width, kept, new Float64Array(width * kept.length + last.length));
+    values.set(last, width * kept.length);
     return values;
   };
   return {

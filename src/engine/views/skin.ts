@@ -1,5 +1,5 @@
 import { CUT, LOCATION_BITS, OUTSIDE, type SimplexMesh } from '../../model/frame.ts';
-import { IntList, range } from '../../solver/arrays.ts';
+import { IntList, range, select } from '../../solver/arrays.ts';
 import { latticeCells, latticePoints } from '../../solver/element/lattice.ts';
 import { GridBuilder } from '../../solver/grid/gridBuilder.ts';
 import type { Grid } from '../../solver/grid/index.ts';
@@ -85,18 +85,25 @@ function reachesWall(mesh: SimplexMesh, cells: Int32Array): boolean {
   return false;
 }
 
-function zeroLevel(grid: Grid, classes: Uint8Array): Grid {
-  const { cellToParent, levelSet } = grid;
-  const cut = cellsAt(CUT, cellToParent, classes);
+function zeroLevel(grid: Grid, classes: Uint8Array, isSeen?: (point: number) => boolean): Grid {
+  const { cellToParent, levelSet, cellToPoints, cornersPerCell } = grid;
+  const cut = select(cellsAt(CUT, cellToParent, classes), (cell) => {
+    for (let i = cell * cornersPerCell; i < (cell + 1) * cornersPerCell; i++)
+      if (!isSeen || isSeen(cellToPoints[i])) return true;
+    return false;
+  });
   const builder = new GridBuilder(grid, grid.cornersPerCell - 1, 2 * cut.length);
   for (let i = 0; i < cut.length; i++) builder.addPieces(cut[i], 'surface', levelSet);
   return builder.finish();
 }
 
-/** The domain's boundary, walls included, in no particular orientation. It cuts only the cells that it passes. */
-export function skinOf(shown: Shown): Grid {
+/**
+ * The domain's boundary, walls included, in no particular orientation. It cuts only the cells that it passes, and may
+ * leave out those of which no point `isSeen`.
+ */
+export function skinOf(shown: Shown, isSeen?: (point: number) => boolean): Grid {
   const { mesh, frame, grid, classes } = shown;
-  const level = zeroLevel(grid, classes);
+  const level = zeroLevel(grid, classes, isSeen);
   // Without a zero at a node, the domain ends along a facet only at a wall.
   if (!frame.levelSet.includes(0) && !reachesWall(mesh, frame.cells)) return level;
   return joined([level, insidePart(exposedFacets(shown), classes)], mesh.dimension);

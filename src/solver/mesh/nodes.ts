@@ -143,9 +143,11 @@ export function pointsOfNodes(
   nodes: Int32Array,
   picked: Float64Array = new Float64Array(nodes.length * dimension),
 ): Float64Array {
-  for (let i = 0; i < nodes.length; i++) {
-    for (let axis = 0; axis < dimension; axis++)
-      picked[i * dimension + axis] = points[nodes[i] * dimension + axis];
+  for (let i = 0, to = 0; i < nodes.length; i++, to += dimension) {
+    const from = nodes[i] * dimension;
+    picked[to] = points[from];
+    if (dimension > 1) picked[to + 1] = points[from + 1];
+    if (dimension > 2) picked[to + 2] = points[from + 2];
   }
   return picked;
 }
