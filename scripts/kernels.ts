@@ -1,4 +1,5 @@
 // Compiles the AssemblyScript kernels into a TypeScript module. With --check, fails if that module is stale.
+// With --names, the module keeps its functions' names, for a profiler.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
@@ -10,6 +11,7 @@ const FOLDER = resolve(import.meta.dirname, '../src/solver/wasm/kernels');
 const TARGET = resolve(FOLDER, '../generated.ts');
 const OPTIONS = [
   ['--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert'],
+  process.argv.includes('--names') ? ['--debug'] : [],
   ['--runtime', 'stub', '--enable', 'simd,threads'],
   [
     '--importMemory',
@@ -40,7 +42,7 @@ async function compile(): Promise<Uint8Array> {
   return bytes;
 }
 
-/** The kernels' signatures and records, both as types and as the tables by which arguments are passed. */
+/** The kernels' signatures and records, as types, and the code that passes them as numbers and addresses. */
 function describe(exported: string[]): string {
   const statements = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.ts') && name !== 'arrays.ts')
@@ -60,8 +62,26 @@ function describe(exported: string[]): string {
     SCALARS.includes(node!.getText()) ? 'number' : node!.getText();
   const declared = (list: Typed): string =>
     list.map(({ name, type }) => `${name.getText()}: ${typeOf(type)}`).join();
-  const table = (list: Typed): string =>
-    list.map(({ name, type }) => `${name.getText()}: '${typeOf(type)}'`).join();
+  const lowered = (value: string, type: string): string =>
+    type === 'number'
+      ? value
+      : /^(Floats|Integers)$/.test(type)
+        ? `${value}.byteOffset`
+        : `place${type}(${value})`;
+  const placers = records.map(
+    ({ name, fields }) => `function place${name}(record: ${name}): number {
+      const at = freeWord;
+      freeWord += ${fields.length};
+      ${fields.map((field, i) => `words[at + ${i}] = ${lowered(`record.${field.name.getText()}`, typeOf(field.type))};`).join('')}
+      return 4 * at;
+    }`,
+  );
+  const calls = kernels.map(
+    ({ name, parameters }) => `${name!.text}(${parameters.map(({ name }) => name.getText()).join()}) {
+      freeWord = firstWord;
+      return compiled.${name!.text}(${parameters.map(({ name, type }) => lowered(name.getText(), typeOf(type))).join()});
+    }`,
+  );
   return `
     export type Floats = Float64Array<SharedArrayBuffer>;
     export type Integers = Int32Array<SharedArrayBuffer>;
@@ -72,13 +92,12 @@ function describe(exported: string[]): string {
       ${kernels.map(({ name, parameters, type }) => `${name!.text}(${declared(parameters)}): ${typeOf(type)};`).join('\n')}
     }
 
-    export const RECORDS: Record<string, Record<string, string>> = {
-      ${records.map(({ name, fields }) => `${name}: {${table(fields)}}`).join()}
-    };
-
-    export const PARAMETERS: Record<keyof Kernels, string[]> = {
-      ${kernels.map(({ name, parameters }) => `${name!.text}: [${parameters.map(({ type }) => `'${typeOf(type)}'`).join()}]`).join()}
-    };
+    /** Records are written to the words of the memory, from the given one on. */
+    export function bind(compiled: Record<string, (...values: number[]) => number>, words: Uint32Array, firstWord: number): Kernels {
+      let freeWord = firstWord;
+      ${placers.join('\n')}
+      return {${calls.join()}};
+    }
   `;
 }
 

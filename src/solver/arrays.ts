@@ -75,6 +75,11 @@ export function gather<T extends Float64Array = Float64Array>(
   return gathered;
 }
 
+export function scatter(values: Float64Array, indices: Int32Array, target: Float64Array): Float64Array {
+  for (let i = 0; i < indices.length; i++) target[indices[i]] = values[i];
+  return target;
+}
+
 /** Fills `picked` with the values at `first`, `first + stride` and so on. */
 export function everyNth(
   values: Float64Array,

@@ -70,6 +70,7 @@ export class DomainPoints {
     this.batch = {
       count: 0,
       isWhole: 0,
+      isInner: 0,
       stride,
       cells: space.wholeCells,
       starts: arena.filled(mostCells + 1, 0),
@@ -85,8 +86,8 @@ export class DomainPoints {
     return this.batch.starts[this.batch.count];
   }
 
-  /** Fills the batch again and again: with the uncut cells, then with the cut ones. */
-  forEachBatch(visit: (hasNewRule: boolean) => void): void {
+  /** Fills the batch again and again: with the uncut cells, of which those from `firstInner` on are inner ones, then with the cut ones. */
+  forEachBatch(visit: (hasNewRule: boolean) => void, firstInner = this.space.wholeCells.length): void {
     const { batch, space, cut, capacity } = this;
     const { kernels } = space.arena;
     const perCell = writeRule(cut.rules.wholeCell, batch.rule, batch.stride, 0);
@@ -101,8 +102,11 @@ export class DomainPoints {
       }
     };
     batch.isWhole = 1;
-    go(space.wholeCells, () => Math.min(perBatch, batch.cells.length));
-    batch.isWhole = 0;
+    const takeWhole = (): number => Math.min(perBatch, batch.cells.length);
+    go(space.wholeCells.subarray(0, firstInner), takeWhole);
+    batch.isInner = 1;
+    go(space.wholeCells.subarray(firstInner), takeWhole);
+    batch.isWhole = batch.isInner = 0;
     go(space.cutCells, cut.rules.curved ? () => this.copyCurvedRules() : this.linearCutter(perCell));
   }
 

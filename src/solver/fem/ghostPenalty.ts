@@ -5,9 +5,8 @@ import { ShapeFunctions } from '../element/shapeFunctions.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import type { Floats, Integers, Pattern } from '../wasm/generated.ts';
 import type { ActiveSpace } from './activeSpace.ts';
-import { nodesOffFacets, type Patches, patchesOf } from './patches.ts';
+import { groupsOf, nodesOffFacets, type Patches, patchesOf } from './patches.ts';
 import { type Patch, patchMatrix } from './patchMatrix.ts';
-import { groupsOf } from './sparsity.ts';
 
 /** Bounds the memory of remembered patch matrices, in entries. */
 const CACHE_ENTRIES = 16_000_000;

@@ -73,7 +73,7 @@ export class ReactionTerms {
         streamline: Number(this.streamline),
         diffusivity,
         velocity,
-        positions: sparsity.locateCells(space),
+        positions: sparsity.locateCells(),
       };
       const constant = arena.floats(batch.stride);
       const integrate = (coefficient: Floats, vector: Floats, matrix?: Floats): void => {

@@ -1,60 +1,32 @@
 import { grown } from '../arrays.ts';
 import type { SparseMatrix } from '../linalg/types.ts';
 import type { Arena } from '../wasm/arena.ts';
-import type { Floats, Groups, Integers, Pattern } from '../wasm/generated.ts';
-import type { ActiveSpace } from './activeSpace.ts';
-import type { Patches } from './patches.ts';
+import type { Floats, Integers, Pattern } from '../wasm/generated.ts';
 
-/** Sets of `size` unknowns each, with the sets that each unknown is in. */
-export function groupsOf(
-  { arena, size: unknownCount }: ActiveSpace,
-  unknowns: Integers,
-  size: number,
-): Groups {
-  const [start, places] = [arena.integers(unknownCount + 1), arena.integers(unknowns.length)];
-  const groups = { count: unknowns.length / size, size, unknowns, start, places };
-  arena.kernels.invertGroups(groups, unknownCount);
-  return groups;
+/** The unknowns among congruent uncut cells. With uniform coefficients, their rows are all alike. */
+export interface Interior {
+  /** The space's `wholeCells` from this one on have no other unknowns. */
+  firstCell: number;
+  /** Like `locateCells`, but without those cells. */
+  locateOtherCells(): Integers;
+  /** Completes what the other cells have been added to. */
+  complete(matrices: Floats[], vector: Floats): void;
 }
 
 /** Which unknowns are coupled. All matrices of a step are arrays of values on this one pattern. */
 export class Sparsity {
   readonly pattern: Pattern;
+  /** For each of the domain's cells, where the entries of its block lie, row by row. */
+  readonly locateCells: () => Integers;
+  readonly interior?: Interior;
   private readonly arena: Arena;
   private positions: Int32Array = new Int32Array(0);
 
-  /** Couples the unknowns within each cell, and within each patch. */
-  constructor(space: ActiveSpace, { links, linkSize }: Patches) {
-    const { arena, size } = space;
-    const rowStart = arena.integers(size + 1);
-    const columns = arena.borrow(() => {
-      const [cells, linked] = [
-        groupsOf(space, space.unknowns, space.perCell),
-        groupsOf(space, links, linkSize),
-      ];
-      const [scratch, most] = [
-        arena.integers(size),
-        cells.count * cells.size ** 2 + linked.count * linked.size ** 2,
-      ];
-      const unsorted = { size, rowStart, columns: arena.integers(most) };
-      arena.kernels.findNeighbourUnknowns(cells, linked, unsorted, scratch);
-      const sorted = arena.integers(rowStart[size]);
-      arena.kernels.sortPattern(unsorted, sorted, scratch);
-      return sorted;
-    });
+  constructor(arena: Arena, pattern: Pattern, locateCells: () => Integers, interior?: Interior) {
     this.arena = arena;
-    this.pattern = { size, rowStart, columns: arena.keepIntegers(columns) };
-  }
-
-  /** For each active cell, where the entries of its block lie, row by row. */
-  locateCells(space: ActiveSpace): Integers {
-    const { arena } = this;
-    const positions = arena.integers(space.unknowns.length * space.perCell);
-    arena.borrow(() => {
-      const cells = groupsOf(space, space.unknowns, space.perCell);
-      arena.kernels.locateEntries(cells, this.pattern, positions, arena.integers(space.size));
-    });
-    return positions;
+    this.pattern = pattern;
+    this.locateCells = locateCells;
+    this.interior = interior;
   }
 
   /** A matrix outside the arena. */

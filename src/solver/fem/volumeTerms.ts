@@ -57,7 +57,11 @@ export class VolumeTerms {
       const kernel = isLinear
         ? this.linearKernel(setting, points.batch)
         : this.generalKernel(setting, points.batch);
-      const positions = sparsity.locateCells(space);
+      const isUniform = this.formulas.every(
+        (field) => field.hasUniformDiffusivity && field.hasUniformVelocity,
+      );
+      const interior = isLinear && isUniform ? sparsity.interior : undefined;
+      const positions = interior?.locateOtherCells() ?? sparsity.locateCells();
       const fields = this.formulas.map((formulas, f) => {
         const table = arena.zeros(ROWS.count * stride);
         const rows = range(ROWS.count).map((row) => table.subarray(row * stride));
@@ -75,7 +79,12 @@ export class VolumeTerms {
           else formulas.evaluateExact(domain.time, points, rows);
           kernel.integrate(task);
         }
-      });
+      }, interior?.firstCell);
+      const { mass, stiffness, masses } = all.basis;
+      interior?.complete(
+        [mass, ...(stiffness ? [stiffness] : []), ...all.systems.map(({ matrix }) => matrix)],
+        masses,
+      );
     });
     // The test functions sum to 1.
     for (const system of all.systems) system.gain = sum(system.load);

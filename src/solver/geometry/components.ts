@@ -69,7 +69,7 @@ export function domainComponents(
     return rules.curved !== undefined && rules.facet(corner, values).count > 0;
   };
   // In a mesh of one piece, a part that is not all of it has cells near the zero set. Mostly these hang together.
-  if (mesh.isBox) {
+  if (mesh.box) {
     const access = copyAt(near, locations, new Uint8Array(locations.length).fill(OUTSIDE));
     if (connectedGroups(mesh, near, access, joins).length === 1) return [cells];
   }

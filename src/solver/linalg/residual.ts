@@ -19,7 +19,7 @@ const UNDERFLOW = 1e-200;
 
 /** Writes the true residual, load - A x, and gives its size in a norm with the rows weighted by their scales. */
 export function measureResidual(
-  { arena, matrix, components, rowScales }: System,
+  { arena, matrix, components, repeats, rowScales }: System,
   load: Floats,
   x: Floats,
   residual: Floats,
@@ -30,7 +30,18 @@ export function measureResidual(
   arena.borrow(() => {
     const measured = arena.floats(4);
     for (let c = 0; c < components; c++) {
-      arena.kernels.measureResidual(matrix, c, components, rowScales, load, x, UNDERFLOW, residual, measured);
+      arena.kernels.measureResidual(
+        matrix,
+        c,
+        components,
+        repeats,
+        rowScales,
+        load,
+        x,
+        UNDERFLOW,
+        residual,
+        measured,
+      );
       norms[c] = measured[0];
       loads[c] = measured[1] + UNDERFLOW;
       drive[c] = measured[2] + UNDERFLOW;

@@ -1,6 +1,6 @@
 import { LinearSolveFailure, type SparseMatrix, type SolveReport } from './types.ts';
 import type { Arena } from '../wasm/arena.ts';
-import type { Floats, Rows } from '../wasm/generated.ts';
+import type { Floats, Integers, Rows } from '../wasm/generated.ts';
 
 /** A matrix in the arena that has passed the cheap tests for singularity. */
 export interface System {
@@ -9,6 +9,7 @@ export interface System {
   components: number;
   /** The reciprocal of each row's largest entry. */
   rowScales: Floats;
+  repeats: Integers;
 }
 
 /** Overwrites the guess in `x`, or throws a `LinearSolveFailure`. The tolerance is for the relative residual. */
@@ -33,12 +34,20 @@ export function mirror(arena: Arena, matrix: Rows): Rows {
   return { ...matrix, values };
 }
 
+/** For each row, how often it comes again, each time so many rows on and moved by so many columns. */
+export function repeatsOf(arena: Arena, matrix: Rows, rowStep = 1, columnStep = 1): Integers {
+  const repeats = arena.integers(matrix.size);
+  arena.kernels.countRepeats(matrix, rowStep, columnStep, repeats);
+  return repeats;
+}
+
 /** An iteration would return one of a singular system's many solutions, so the usual causes are ruled out here. */
 export function checkedSystem(arena: Arena, matrix: Rows, components: number): System {
   const rowScales = arena.floats(matrix.size);
+  const repeats = repeatsOf(arena, matrix);
   arena.borrow(() => {
     const floating = arena.integers(matrix.size);
-    const least = arena.kernels.scaleRows(matrix, components, rowScales, floating);
+    const least = arena.kernels.scaleRows(matrix, components, repeats, rowScales, floating);
     if (Number.isNaN(least)) throw singular('The matrix has an entry that is not finite.');
     if (1 / least === Infinity) throw singular('The matrix has a row of zeros.');
     if (arena.kernels.hasFloatingPart(matrix, floating, arena.integers(matrix.size))) {
@@ -47,7 +56,7 @@ export function checkedSystem(arena: Arena, matrix: Rows, components: number): S
       );
     }
   });
-  return { arena, matrix, components, rowScales };
+  return { arena, matrix, components, rowScales, repeats };
 }
 
 export function singular(message = 'The matrix is singular to working precision.'): LinearSolveFailure {

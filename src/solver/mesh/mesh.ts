@@ -16,7 +16,8 @@ export interface Mesh extends SimplexMesh {
   cellSize: number;
   facetToNeighbour: Int32Array;
   wallFacets: Int32Array;
-  isBox: boolean;
+  /** Of a box mesh: how many cubes lie along each axis, and their edges. */
+  box?: { divisions: number[]; edges: number[] };
   /** The vertices again, one array for each axis, as formulas take them. */
   coordinates: Float64Array[];
 }
@@ -47,18 +48,14 @@ export function createMesh(
   if (request.kind === 'file') {
     const coarse = required(fileMesh);
     const connected = connect(refineUniformly(coarse, request.refine), request, Memory);
-    return completed(connected, (request.size ?? meanCellSize(coarse)) / parts, false, Memory);
+    return completed(connected, (request.size ?? meanCellSize(coarse)) / parts, Memory);
   }
   const { min, max, size } = request;
   const divisions = boxDivisions(min, max, size).map((count) => count * parts);
-  const longestEdge = Math.max(...divisions.map((count, axis) => (max[axis] - min[axis]) / count));
+  const edges = divisions.map((count, axis) => (max[axis] - min[axis]) / count);
   // A size beyond the box would otherwise pass for the edge of the cells.
-  return completed(
-    boxMesh(min, max, divisions, Memory),
-    Math.min(size / parts, 2 * longestEdge),
-    true,
-    Memory,
-  );
+  const cellSize = Math.min(size / parts, 2 * Math.max(...edges));
+  return { ...completed(boxMesh(min, max, divisions, Memory), cellSize, Memory), box: { divisions, edges } };
 }
 
 /** A mesh with about `excess` times fewer cells, as far as a file allows. */
@@ -116,7 +113,7 @@ function connect(mesh: SimplexMesh, { place }: MeshRequest, Memory: MemoryKind):
   };
 }
 
-function completed(mesh: ConnectedMesh, cellSize: number, isBox: boolean, Memory: MemoryKind): Mesh {
+function completed(mesh: ConnectedMesh, cellSize: number, Memory: MemoryKind): Mesh {
   const { facetToNeighbour } = mesh;
   const walls = new IntList();
   for (
@@ -129,7 +126,6 @@ function completed(mesh: ConnectedMesh, cellSize: number, isBox: boolean, Memory
     ...mesh,
     cellCount: facetToNeighbour.length / (mesh.dimension + 1),
     cellSize,
-    isBox,
     coordinates: splitByAxis(
       mesh.points,
       mesh.dimension,

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.ts';
 import type { Form, Problem } from '../../model/problem.ts';
-import { gather, range, sum } from '../arrays.ts';
+import { gather, range, scatter, sum } from '../arrays.ts';
 import { type ActiveSpace, IN_BAND } from '../fem/activeSpace.ts';
 import { describePoint } from '../fem/calculus.ts';
 import type { Measurement } from '../fem/measure.ts';
@@ -55,10 +55,11 @@ export class History {
     const slot = range(kept.length + 1).find((free) => kept.every((old) => old.slot !== free))!;
     this.index = [...kept, { level, slot, masses: measurements.map(({ record }) => record.mass) }];
     solutions.forEach((solution, f) => {
-      const values = spread(space, solution, fill(this.valuesOf(level, f), NaN));
+      const values = scatter(solution, space.unknownToNode, fill(this.valuesOf(level, f), NaN));
       // A part that will appear from nothing starts empty.
       forEachOrphanNode(space, (node) => (values[node] = Number.isNaN(values[node]) ? 0 : values[node]));
-      if (this.isConservative) spread(space, measurements[f].moments, fill(this.momentsOf(level, f), 0));
+      if (this.isConservative)
+        scatter(measurements[f].moments, space.unknownToNode, fill(this.momentsOf(level, f), 0));
     });
   }
 
@@ -128,7 +129,11 @@ export class History {
   private carried(moments: Float64Array, space: ActiveSpace): Float64Array {
     const { arena } = space;
     arena.borrow(() => {
-      const isActive = spread(space, fill(arena.floats(space.size), 1), arena.zeros(moments.length));
+      const isActive = scatter(
+        fill(arena.floats(space.size), 1),
+        space.unknownToNode,
+        arena.zeros(moments.length),
+      );
       // The mass of a part that has vanished goes with it, and stays gone for the later steps that read this level.
       forEachOrphanNode(space, (node) => (moments[node] *= isActive[node]));
       for (let node = 0; node < moments.length; node++) {
@@ -156,11 +161,6 @@ function forEachOrphanNode({ band, nodes }: ActiveSpace, visit: (node: number) =
     for (const cell of cells)
       nodes.cellToNodes.subarray(cell * nodes.perCell, (cell + 1) * nodes.perCell).forEach(visit);
   }
-}
-
-function spread({ unknownToNode }: ActiveSpace, values: Float64Array, atNodes: Float64Array): Float64Array {
-  for (let i = 0; i < unknownToNode.length; i++) atNodes[unknownToNode[i]] = values[i];
-  return atNodes;
 }
 
 // The built-in method is many times slower on shared memory.

@@ -1,10 +1,8 @@
 import type { Form, Problem } from '../../model/problem.ts';
-import { mark } from '../arrays.ts';
-import { ActiveSpace } from '../fem/activeSpace.ts';
 import { BoundaryTerms } from '../fem/boundaryTerms.ts';
+import { boxCoupler } from '../fem/box/boxCoupler.ts';
 import type { Calculus } from '../fem/calculus.ts';
-import { GhostPenaltyAssembler } from '../fem/ghostPenalty.ts';
-import { Sparsity } from '../fem/sparsity.ts';
+import { type Coupler, generalCoupler } from '../fem/coupling.ts';
 import type { StepSetting, VolumeIntegrals } from '../fem/stepSystem.ts';
 import { VolumeTerms } from '../fem/volumeTerms.ts';
 import { quadratureDegree } from '../geometry/cutRules.ts';
@@ -33,17 +31,15 @@ export class Preparer {
   readonly placer: DomainPlacer;
   readonly movingDomain: MovingDomain;
   private readonly problem: Problem;
-  private readonly mesh: Mesh;
   private readonly arena = Arena.ofThisThread();
   private readonly volumeTerms: VolumeTerms;
   private readonly boundaryTerms: BoundaryTerms[];
-  private readonly ghostPenalty: GhostPenaltyAssembler;
+  private readonly couple: Coupler;
 
   constructor(calculus: Calculus, kinematics: Kinematics, mesh: Mesh, form: Form) {
     const { problem } = calculus;
     const { order, geometryOrder, ghostPenalty } = problem.method;
     this.problem = problem;
-    this.mesh = mesh;
     this.levels = timeLevels(problem.time);
     this.placer = new DomainPlacer(
       mesh,
@@ -55,34 +51,23 @@ export class Preparer {
     this.movingDomain = new MovingDomain(problem, this.placer, kinematics, this.levels, form);
     this.volumeTerms = new VolumeTerms(calculus, form);
     this.boundaryTerms = problem.fields.map((field) => new BoundaryTerms(calculus, mesh, field, form));
-    this.ghostPenalty = new GhostPenaltyAssembler(mesh, order, ghostPenalty);
+    this.couple = (mesh.box && order === 1 ? boxCoupler : generalCoupler)(mesh, this.nodes, ghostPenalty);
   }
 
   prepare(level: number): PreparedLevel {
     const { arena } = this;
     const { domain, band, boundarySpeed } = this.movingDomain.placeAt(level);
     return arena.refill(() => {
-      const space = new ActiveSpace(arena, this.mesh, this.nodes, band);
-      const patches = this.ghostPenalty.patchesOf(space, level > 0);
-      const sparsity = new Sparsity(space, patches);
+      const { space, sparsity, inStrip, penalise } = this.couple(arena, band, level > 0);
       const setting = { domain, space, sparsity, leading: this.levels[level].leading };
-
       const integrals = this.volumeTerms.integrate(setting, level === 0);
-      arena.borrow(() => {
-        const penalty = this.ghostPenalty.assemble(space, sparsity.pattern, patches);
-        integrals.systems.forEach((system, f) => {
-          this.boundaryTerms[f].addTo(system, setting);
-          const weight = ghostWeight(this.problem, space, system.largest, boundarySpeed);
-          arena.kernels.addScaled(penalty.length, system.matrix, weight, penalty);
-        });
-      });
-      return {
-        ...setting,
-        ...integrals,
-        level,
-        refills: arena.refills,
-        inStrip: mark(patches.unknowns, new Uint8Array(space.size)),
-      };
+      const { systems } = integrals;
+      systems.forEach((system, f) => this.boundaryTerms[f].addTo(system, setting));
+      penalise(
+        systems.map(({ matrix }) => matrix),
+        systems.map(({ largest }) => ghostWeight(this.problem, space, largest, boundarySpeed)),
+      );
+      return { ...setting, ...integrals, level, refills: arena.refills, inStrip };
     });
   }
 }

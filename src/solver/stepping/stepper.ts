@@ -1,17 +1,17 @@
 import type { Frame } from '../../model/frame.ts';
 import type { Form, Problem } from '../../model/problem.ts';
 import type { RestartPoint, StepRecord } from '../../model/run.ts';
-import { gather, range, sum } from '../arrays.ts';
+import { range, sum } from '../arrays.ts';
 import { Calculus } from '../fem/calculus.ts';
 import { Measure, type Measurement } from '../fem/measure.ts';
 import type { FieldSystem } from '../fem/stepSystem.ts';
 import type { Mesh } from '../mesh/mesh.ts';
-import { nodesOfCells } from '../mesh/nodes.ts';
 import { sceneOf } from '../warnings/lifeCycle.ts';
 import { Monitor } from '../warnings/monitor.ts';
 import type { FormChoice } from './chooseForm.ts';
 import { explaining, overflow } from './failures.ts';
 import { coupledFields, FieldGroup } from './fieldGroup.ts';
+import { frameMaker } from './frameMaker.ts';
 import { History } from './history.ts';
 import { initialValues } from './initialValues.ts';
 import { Kinematics } from './kinematics.ts';
@@ -194,26 +194,4 @@ export class Stepper {
       fields: Object.fromEntries(fields),
     };
   }
-}
-
-// The closure outlives the step, so it holds nothing of the arena.
-function frameMaker(
-  { method: { order, geometryOrder }, fields }: Problem,
-  step: number,
-  { domain: { time, cut }, space: { band, unknownToNode } }: PreparedLevel,
-  solutions: Float64Array[],
-): () => Frame {
-  return () => ({
-    step,
-    time,
-    order,
-    geometryOrder,
-    cells: band.cells.slice(),
-    cellClasses: band.classes.slice(),
-    levelSet: gather(
-      cut.levelSet,
-      order === geometryOrder ? unknownToNode : nodesOfCells(cut.nodes, band.cells).nodes,
-    ),
-    fields: Object.fromEntries(fields.map(({ name }, f) => [name, solutions[f].slice()])),
-  });
 }

@@ -85,6 +85,7 @@ export class Arena {
 
   copyOf(source: Float64Array): Floats {
     const copy = this.floats(source.length);
+    if (this.holds(source)) return this.copy(source as Floats, copy);
     copy.set(source);
     return copy;
   }
@@ -116,7 +117,7 @@ export class Arena {
     };
   }
 
-  /** Both arrays lie in the arena, and may overlap. */
+  /** Both arrays lie in the arena. They may overlap if the target comes first. */
   copy<T extends Floats | Integers>(source: T, target: T): T {
     this.kernels.copyBytes(target.byteOffset, source.byteOffset, source.byteLength);
     return target;

@@ -1,4 +1,4 @@
-import { MODULE_BASE64, PARAMETERS, RECORDS, type Kernels } from './generated.ts';
+import { bind, MODULE_BASE64, type Kernels } from './generated.ts';
 
 export interface SharedMemory {
   readonly buffer: SharedArrayBuffer;
@@ -21,10 +21,6 @@ const MOST_PAGES = 65536;
 const FIRST_RECORD_WORD = 256;
 export const RESERVED_BYTES = 2048;
 
-const FIELDS = Object.fromEntries(
-  Object.entries(RECORDS).map(([name, fields]) => [name, Object.entries(fields)]),
-);
-
 let compiled: object | undefined;
 
 /** The kernels on a new memory. It is a shared one only because that can grow without detaching its views. */
@@ -33,28 +29,7 @@ export function instantiate(): { memory: SharedMemory; kernels: Kernels } {
   const memory = new Memory({ initial: 1, maximum: MOST_PAGES, shared: true });
   compiled ??= new Module(decode(MODULE_BASE64));
   const { exports } = new Instance(compiled, { env: { memory } });
-  const words = new Uint32Array(memory.buffer);
-  let nextWord = 0;
-
-  const lower = (value: unknown, type: string): number => {
-    if (type === 'number') return value as number;
-    if (ArrayBuffer.isView(value)) return value.byteOffset;
-    const fields = FIELDS[type];
-    const first = nextWord;
-    nextWord += fields.length;
-    fields.forEach(([name, fieldType], i) => {
-      words[first + i] = lower((value as Record<string, unknown>)[name], fieldType);
-    });
-    return 4 * first;
-  };
-  const bound = Object.entries(PARAMETERS).map(([name, types]) => [
-    name,
-    (...values: unknown[]): number => {
-      nextWord = FIRST_RECORD_WORD;
-      return exports[name](...values.map((value, i) => lower(value, types[i])));
-    },
-  ]);
-  return { memory, kernels: Object.fromEntries(bound) as Kernels };
+  return { memory, kernels: bind(exports, new Uint32Array(memory.buffer), FIRST_RECORD_WORD) };
 }
 
 function decode(base64: string): Uint8Array {

@@ -6,6 +6,7 @@ export type Integers = Int32Array<SharedArrayBuffer>;
 export interface Batch {
   count: number;
   isWhole: number;
+  isInner: number;
   stride: number;
   cells: Integers;
   starts: Integers;
@@ -43,6 +44,9 @@ export interface Elements {
   perCell: number;
   unknowns: Integers;
   points: Floats;
+  hasKinds: number;
+  kinds: Integers;
+  shapes: Floats;
 }
 
 export interface Groups {
@@ -105,6 +109,40 @@ export interface Task {
   squares: Floats;
 }
 
+export interface Box {
+  kinds: number;
+  width: number;
+  depth: number;
+  cubeCorners: Integers;
+  cellCorners: Integers;
+}
+
+export interface Cubes {
+  count: number;
+  origins: Integers;
+  states: Integers;
+  cellOrigins: Integers;
+  cellKinds: Integers;
+}
+
+export interface Stamps {
+  count: number;
+  rowStart: Integers;
+  rows: Integers;
+  values: Floats;
+}
+
+export interface Imprints {
+  count: number;
+  items: Integers;
+}
+
+export interface Stencils {
+  pattern: Pattern;
+  masks: Integers;
+  vertexToUnknown: Integers;
+}
+
 export interface Dissection {
   order: Integers;
   groupStart: Integers;
@@ -158,6 +196,21 @@ export interface RowSums {
   touched: Integers;
 }
 
+export interface GalerkinRepeats {
+  restriction: Integers;
+  matrix: Integers;
+  prolongation: Integers;
+}
+
+export interface Relaxation {
+  pattern: PairedPattern;
+  values: Floats;
+  diagonal: Integers;
+  inverses: Floats;
+  changes: Floats;
+  scratch: Floats;
+}
+
 export interface LatticeBox {
   dimension: number;
   count: number;
@@ -167,6 +220,9 @@ export interface LatticeBox {
 
 export interface PairedPattern {
   size: number;
+  matrix: Rows;
+  runs: number;
+  breaks: Integers;
   bounds: Integers;
   columns: Integers;
 }
@@ -182,6 +238,7 @@ export interface Kernels {
   placePoints(elements: Elements, batch: Batch): void;
   cutLinearly(cutter: Cutter, levelSets: Floats, batch: Batch): void;
   markUnknowns(elements: Elements, count: number, cells: Integers, mark: number, marks: Integers): void;
+  listLocated(count: number, classes: Integers, bits: number, location: number, list: Integers): number;
   fillIntegers(count: number, target: Integers, value: number): void;
   integrateGeneral(
     elements: Elements,
@@ -240,6 +297,40 @@ export interface Kernels {
     cell: Cell,
   ): void;
   tabulate(batch: Batch, tables: Tables): void;
+  findCubes(box: Box, count: number, cells: Integers, classes: Integers, cubes: Cubes): number;
+  findCellUnknowns(
+    box: Box,
+    count: number,
+    cubes: Cubes,
+    vertexToUnknown: Integers,
+    unknowns: Integers,
+  ): void;
+  findSurrounded(box: Box, cubes: Cubes, surrounded: Integers): number;
+  putInnerLast(cubes: Cubes, count: number, cells: Integers, scratch: Integers): number;
+  imprintCells(box: Box, cubes: Cubes, items: Integers): number;
+  imprintPatches(box: Box, cubes: Cubes, facetCount: number, facets: Integers, items: Integers): number;
+  markImprints(stamps: Stamps, imprints: Imprints, isPenalty: number, masks: Integers): void;
+  countMarked(count: number, masks: Integers): number;
+  numberMarked(stencils: Stencils, unknownToVertex: Integers, penalised: Integers): void;
+  listStencilColumns(stencils: Stencils, unknownToVertex: Integers, offsets: Integers): void;
+  addImprints(stamps: Stamps, imprints: Imprints, stencils: Stencils, weight: number, matrix: Floats): void;
+  locateInStencils(
+    elements: Elements,
+    count: number,
+    cells: Integers,
+    stencils: Stencils,
+    below: Integers,
+    positions: Integers,
+  ): void;
+  copyFirstRow(
+    stencils: Stencils,
+    count: number,
+    vertices: Integers,
+    reach: number,
+    row: Floats,
+    matrix: Floats,
+  ): void;
+  copyFirstEntry(stencils: Stencils, count: number, vertices: Integers, vector: Floats): void;
   dissect(
     matrix: Rows,
     dimension: number,
@@ -257,20 +348,14 @@ export interface Kernels {
     prolongation: Rows,
     product: Rows,
     capacity: number,
+    repeats: GalerkinRepeats,
     fine: RowSums,
     coarse: RowSums,
     listed: Floats,
   ): number;
-  findPivots(matrix: Rows, diagonal: Integers, relaxed: Integers, inverses: Floats): void;
-  relaxForward(
-    pattern: PairedPattern,
-    values: Floats,
-    inverses: Floats,
-    load: Floats,
-    x: Floats,
-    changes: Floats,
-  ): void;
-  relaxBackward(pattern: PairedPattern, values: Floats, inverses: Floats, x: Floats, changes: Floats): void;
+  findPivots(relaxation: Relaxation, relaxed: Integers): void;
+  relaxForward(relaxation: Relaxation, load: Floats, x: Floats): void;
+  relaxBackward(relaxation: Relaxation, x: Floats): void;
   factorIncompletely(
     matrix: Rows,
     diagonal: Integers,
@@ -306,13 +391,16 @@ export interface Kernels {
   markUsedPoints(transfer: Rows, box: LatticeBox, marks: Integers): number;
   numberUsedPoints(transfer: Rows, box: LatticeBox, marks: Integers, coordinates: Floats): void;
   expandTransfer(nodal: Rows, components: number, transfer: Rows): void;
-  pairUp(matrix: Rows, diagonal: Integers, pattern: PairedPattern, slots: Integers): number;
-  scatter(count: number, source: Floats, slots: Integers, target: Floats): void;
+  pairUp(pattern: PairedPattern, diagonal: Integers, slots: Integers): number;
+  fillPairs(pattern: PairedPattern, slots: Integers, target: Floats): void;
   multiplyPaired(pattern: PairedPattern, values: Floats, x: Floats, product: Floats): void;
+  countRepeats(matrix: Rows, rowStep: number, columnStep: number, repeats: Integers): void;
+  findRuns(matrix: Rows, repeats: Integers, breaks: Integers): number;
   measureResidual(
     matrix: Rows,
     component: number,
     components: number,
+    repeats: Integers,
     weights: Floats,
     load: Floats,
     x: Floats,
@@ -329,7 +417,7 @@ export interface Kernels {
     weights: Floats,
     inverses: Floats,
   ): void;
-  scaleRows(matrix: Rows, components: number, scales: Floats, floating: Integers): number;
+  scaleRows(matrix: Rows, components: number, repeats: Integers, scales: Floats, floating: Integers): number;
   hasFloatingPart(matrix: Rows, floating: Integers, queue: Integers): number;
   scaleColumns(matrix: Rows, components: number, rowScales: Floats, scales: Floats): void;
   measureCoupling(
@@ -370,191 +458,841 @@ export interface Kernels {
   ): void;
 }
 
-export const RECORDS: Record<string, Record<string, string>> = {
-  Batch: {
-    count: 'number',
-    isWhole: 'number',
-    stride: 'number',
-    cells: 'Integers',
-    starts: 'Integers',
-    rule: 'Floats',
-    weights: 'Floats',
-    coordinates: 'Floats',
-    shapes: 'Floats',
-  },
-  Cutter: {
-    corners: 'number',
-    patterns: 'Integers',
-    patternLength: 'number',
-    rule: 'Floats',
-    points: 'number',
-    piece: 'Floats',
-  },
-  Cell: {
-    start: 'number',
-    length: 'number',
-    offset: 'number',
-    stride: 'number',
-    unknowns: 'Integers',
-    shape: 'Floats',
-    blocks: 'Floats',
-    factors: 'Floats',
-    components: 'Floats',
-    along: 'Floats',
-    residuals: 'Floats',
-  },
-  Elements: { dimension: 'number', perCell: 'number', unknowns: 'Integers', points: 'Floats' },
-  Groups: { count: 'number', size: 'number', unknowns: 'Integers', start: 'Integers', places: 'Integers' },
-  Pattern: { size: 'number', rowStart: 'Integers', columns: 'Integers' },
-  Reaction: {
-    isSlope: 'number',
-    streamline: 'number',
-    coefficient: 'Floats',
-    diffusivity: 'Floats',
-    velocity: 'Floats',
-    positions: 'Integers',
-    matrix: 'Floats',
-    vector: 'Floats',
-  },
-  Tables: {
-    dimension: 'number',
-    order: 'number',
-    size: 'number',
-    lattice: 'Integers',
-    values: 'Floats',
-    derivatives: 'Floats',
-    curvatures: 'Floats',
-    hasCurvatures: 'number',
-    means: 'Floats',
-    factors: 'Floats',
-  },
-  Task: {
-    flags: 'number',
-    diffusivity: 'Floats',
-    velocity: 'Floats',
-    divergence: 'Floats',
-    source: 'Floats',
-    diffusivityGradient: 'Floats',
-    exact: 'Floats',
-    exactGradient: 'Floats',
-    positions: 'Integers',
-    masses: 'Floats',
-    mass: 'Floats',
-    stiffness: 'Floats',
-    matrix: 'Floats',
-    load: 'Floats',
-    streamlineMass: 'Floats',
-    interpolant: 'Floats',
-    moments: 'Floats',
-    slopeMoments: 'Floats',
-    squares: 'Floats',
-  },
-  Dissection: { order: 'Integers', groupStart: 'Integers', childCount: 'Integers' },
-  DissectionSpace: {
-    coordinates: 'Floats',
-    reach: 'Floats',
-    moments: 'Floats',
-    side: 'Integers',
-    cutIndex: 'Integers',
-    cutLeft: 'Integers',
-    cutRight: 'Integers',
-    edgeStart: 'Integers',
-    edges: 'Integers',
-    scratch: 'Integers',
-  },
-  Factors: {
-    fronts: 'Fronts',
-    rowScales: 'Floats',
-    columnScales: 'Floats',
-    lower: 'Floats',
-    upper: 'Floats',
-    upperEntries: 'number',
-    pivotRows: 'Integers',
-  },
-  FactorSpace: {
-    mirrored: 'Floats',
-    front: 'Floats',
-    stack: 'Floats',
-    waiting: 'Integers',
-    local: 'Integers',
-    components: 'Integers',
-    childRows: 'Integers',
-  },
-  Fronts: {
-    count: 'number',
-    tree: 'Dissection',
-    position: 'Integers',
-    borderStart: 'Integers',
-    border: 'Integers',
-  },
-  RowSums: { sums: 'Floats', seenBy: 'Integers', touched: 'Integers' },
-  LatticeBox: { dimension: 'number', count: 'number', low: 'Floats', strides: 'Integers' },
-  PairedPattern: { size: 'number', bounds: 'Integers', columns: 'Integers' },
-  Rows: { size: 'number', rowStart: 'Integers', columns: 'Integers', values: 'Floats' },
-};
-
-export const PARAMETERS: Record<keyof Kernels, string[]> = {
-  placePoints: ['Elements', 'Batch'],
-  cutLinearly: ['Cutter', 'Floats', 'Batch'],
-  markUnknowns: ['Elements', 'number', 'Integers', 'number', 'Integers'],
-  fillIntegers: ['number', 'Integers', 'number'],
-  integrateGeneral: ['Elements', 'Batch', 'Tables', 'Task', 'number', 'number', 'Cell'],
-  integrateLinear: ['Elements', 'Batch', 'Task', 'number', 'number', 'Floats'],
-  listPatches: ['Elements', 'number', 'Integers', 'number', 'Integers', 'Integers', 'Integers'],
-  findLinearJumps: ['Elements', 'Integers', 'Groups', 'Floats', 'Floats'],
-  sumOuterProducts: ['Groups', 'Pattern', 'Floats', 'Floats', 'Integers'],
-  invertGroups: ['Groups', 'number'],
-  findNeighbourUnknowns: ['Groups', 'Groups', 'Pattern', 'Integers'],
-  sortPattern: ['Pattern', 'Integers', 'Integers'],
-  locateEntries: ['Groups', 'Pattern', 'Integers', 'Integers'],
-  sumBlocks: ['Groups', 'Pattern', 'Floats', 'Integers', 'Floats', 'Floats', 'Integers'],
-  sampleField: ['Elements', 'Batch', 'Tables', 'Floats', 'Floats'],
-  integrateReaction: ['Elements', 'Batch', 'Tables', 'Reaction', 'number', 'Cell'],
-  tabulate: ['Batch', 'Tables'],
-  dissect: ['Rows', 'number', 'number', 'Floats', 'Dissection', 'DissectionSpace'],
-  factorFronts: ['Rows', 'number', 'Factors', 'FactorSpace'],
-  findBorders: ['Rows', 'Fronts', 'number', 'Integers', 'Integers'],
-  countEntries: ['Fronts', 'Integers', 'Floats'],
-  formGalerkin: ['Rows', 'Rows', 'Rows', 'Rows', 'number', 'RowSums', 'RowSums', 'Floats'],
-  findPivots: ['Rows', 'Integers', 'Integers', 'Floats'],
-  relaxForward: ['PairedPattern', 'Floats', 'Floats', 'Floats', 'Floats', 'Floats'],
-  relaxBackward: ['PairedPattern', 'Floats', 'Floats', 'Floats', 'Floats'],
-  factorIncompletely: ['Rows', 'Integers', 'number', 'Integers', 'number', 'Integers', 'Floats', 'Floats'],
-  sweepForward: ['PairedPattern', 'Floats', 'Floats', 'Floats'],
-  sweepResidualForward: ['PairedPattern', 'Floats', 'Floats', 'Floats', 'Floats', 'Floats'],
-  sweepBackward: ['PairedPattern', 'Floats', 'Floats', 'Floats'],
-  placeAlongAxis: ['number', 'number', 'Floats', 'number', 'number', 'number', 'number', 'Floats'],
-  findBounds: ['number', 'number', 'Floats', 'Floats', 'Floats'],
-  interpolate: ['Floats', 'LatticeBox', 'Rows'],
-  markUsedPoints: ['Rows', 'LatticeBox', 'Integers'],
-  numberUsedPoints: ['Rows', 'LatticeBox', 'Integers', 'Floats'],
-  expandTransfer: ['Rows', 'number', 'Rows'],
-  pairUp: ['Rows', 'Integers', 'PairedPattern', 'Integers'],
-  scatter: ['number', 'Floats', 'Integers', 'Floats'],
-  multiplyPaired: ['PairedPattern', 'Floats', 'Floats', 'Floats'],
-  measureResidual: ['Rows', 'number', 'number', 'Floats', 'Floats', 'Floats', 'number', 'Floats', 'Floats'],
-  weighComponent: ['number', 'number', 'number', 'Floats', 'number', 'Floats', 'Floats'],
-  scaleRows: ['Rows', 'number', 'Floats', 'Integers'],
-  hasFloatingPart: ['Rows', 'Integers', 'Integers'],
-  scaleColumns: ['Rows', 'number', 'Floats', 'Floats'],
-  measureCoupling: ['Rows', 'number', 'Floats', 'Floats', 'Floats'],
-  multiply: ['Rows', 'Floats', 'Floats'],
-  transposeValues: ['Rows', 'Floats', 'Integers'],
-  transpose: ['Rows', 'Rows'],
-  findDiagonal: ['Rows', 'Integers'],
-  longestRow: ['Rows'],
-  extractPart: ['Rows', 'Integers', 'Rows', 'Integers'],
-  residualAt: ['number', 'Integers', 'Rows', 'Floats', 'Floats', 'Floats'],
-  addAt: ['number', 'Integers', 'Floats', 'Floats'],
-  substitute: ['number', 'Factors', 'Floats', 'Floats', 'Floats'],
-  copyBytes: ['number', 'number', 'number'],
-  clear: ['number', 'Floats'],
-  addScaled: ['number', 'Floats', 'number', 'Floats'],
-  scaleAndWeigh: ['number', 'Floats', 'number', 'Floats', 'Floats'],
-  weighAndDot: ['number', 'Floats', 'Floats', 'Floats'],
-  subtractAndDot: ['number', 'Floats', 'number', 'Floats', 'Floats'],
-  minimumVertexCover: ['number', 'number', 'Integers', 'Integers', 'Integers'],
-};
+/** Records are written to the words of the memory, from the given one on. */
+export function bind(
+  compiled: Record<string, (...values: number[]) => number>,
+  words: Uint32Array,
+  firstWord: number,
+): Kernels {
+  let freeWord = firstWord;
+  function placeBatch(record: Batch): number {
+    const at = freeWord;
+    freeWord += 10;
+    words[at + 0] = record.count;
+    words[at + 1] = record.isWhole;
+    words[at + 2] = record.isInner;
+    words[at + 3] = record.stride;
+    words[at + 4] = record.cells.byteOffset;
+    words[at + 5] = record.starts.byteOffset;
+    words[at + 6] = record.rule.byteOffset;
+    words[at + 7] = record.weights.byteOffset;
+    words[at + 8] = record.coordinates.byteOffset;
+    words[at + 9] = record.shapes.byteOffset;
+    return 4 * at;
+  }
+  function placeCutter(record: Cutter): number {
+    const at = freeWord;
+    freeWord += 6;
+    words[at + 0] = record.corners;
+    words[at + 1] = record.patterns.byteOffset;
+    words[at + 2] = record.patternLength;
+    words[at + 3] = record.rule.byteOffset;
+    words[at + 4] = record.points;
+    words[at + 5] = record.piece.byteOffset;
+    return 4 * at;
+  }
+  function placeCell(record: Cell): number {
+    const at = freeWord;
+    freeWord += 11;
+    words[at + 0] = record.start;
+    words[at + 1] = record.length;
+    words[at + 2] = record.offset;
+    words[at + 3] = record.stride;
+    words[at + 4] = record.unknowns.byteOffset;
+    words[at + 5] = record.shape.byteOffset;
+    words[at + 6] = record.blocks.byteOffset;
+    words[at + 7] = record.factors.byteOffset;
+    words[at + 8] = record.components.byteOffset;
+    words[at + 9] = record.along.byteOffset;
+    words[at + 10] = record.residuals.byteOffset;
+    return 4 * at;
+  }
+  function placeElements(record: Elements): number {
+    const at = freeWord;
+    freeWord += 7;
+    words[at + 0] = record.dimension;
+    words[at + 1] = record.perCell;
+    words[at + 2] = record.unknowns.byteOffset;
+    words[at + 3] = record.points.byteOffset;
+    words[at + 4] = record.hasKinds;
+    words[at + 5] = record.kinds.byteOffset;
+    words[at + 6] = record.shapes.byteOffset;
+    return 4 * at;
+  }
+  function placeGroups(record: Groups): number {
+    const at = freeWord;
+    freeWord += 5;
+    words[at + 0] = record.count;
+    words[at + 1] = record.size;
+    words[at + 2] = record.unknowns.byteOffset;
+    words[at + 3] = record.start.byteOffset;
+    words[at + 4] = record.places.byteOffset;
+    return 4 * at;
+  }
+  function placePattern(record: Pattern): number {
+    const at = freeWord;
+    freeWord += 3;
+    words[at + 0] = record.size;
+    words[at + 1] = record.rowStart.byteOffset;
+    words[at + 2] = record.columns.byteOffset;
+    return 4 * at;
+  }
+  function placeReaction(record: Reaction): number {
+    const at = freeWord;
+    freeWord += 8;
+    words[at + 0] = record.isSlope;
+    words[at + 1] = record.streamline;
+    words[at + 2] = record.coefficient.byteOffset;
+    words[at + 3] = record.diffusivity.byteOffset;
+    words[at + 4] = record.velocity.byteOffset;
+    words[at + 5] = record.positions.byteOffset;
+    words[at + 6] = record.matrix.byteOffset;
+    words[at + 7] = record.vector.byteOffset;
+    return 4 * at;
+  }
+  function placeTables(record: Tables): number {
+    const at = freeWord;
+    freeWord += 10;
+    words[at + 0] = record.dimension;
+    words[at + 1] = record.order;
+    words[at + 2] = record.size;
+    words[at + 3] = record.lattice.byteOffset;
+    words[at + 4] = record.values.byteOffset;
+    words[at + 5] = record.derivatives.byteOffset;
+    words[at + 6] = record.curvatures.byteOffset;
+    words[at + 7] = record.hasCurvatures;
+    words[at + 8] = record.means.byteOffset;
+    words[at + 9] = record.factors.byteOffset;
+    return 4 * at;
+  }
+  function placeTask(record: Task): number {
+    const at = freeWord;
+    freeWord += 19;
+    words[at + 0] = record.flags;
+    words[at + 1] = record.diffusivity.byteOffset;
+    words[at + 2] = record.velocity.byteOffset;
+    words[at + 3] = record.divergence.byteOffset;
+    words[at + 4] = record.source.byteOffset;
+    words[at + 5] = record.diffusivityGradient.byteOffset;
+    words[at + 6] = record.exact.byteOffset;
+    words[at + 7] = record.exactGradient.byteOffset;
+    words[at + 8] = record.positions.byteOffset;
+    words[at + 9] = record.masses.byteOffset;
+    words[at + 10] = record.mass.byteOffset;
+    words[at + 11] = record.stiffness.byteOffset;
+    words[at + 12] = record.matrix.byteOffset;
+    words[at + 13] = record.load.byteOffset;
+    words[at + 14] = record.streamlineMass.byteOffset;
+    words[at + 15] = record.interpolant.byteOffset;
+    words[at + 16] = record.moments.byteOffset;
+    words[at + 17] = record.slopeMoments.byteOffset;
+    words[at + 18] = record.squares.byteOffset;
+    return 4 * at;
+  }
+  function placeBox(record: Box): number {
+    const at = freeWord;
+    freeWord += 5;
+    words[at + 0] = record.kinds;
+    words[at + 1] = record.width;
+    words[at + 2] = record.depth;
+    words[at + 3] = record.cubeCorners.byteOffset;
+    words[at + 4] = record.cellCorners.byteOffset;
+    return 4 * at;
+  }
+  function placeCubes(record: Cubes): number {
+    const at = freeWord;
+    freeWord += 5;
+    words[at + 0] = record.count;
+    words[at + 1] = record.origins.byteOffset;
+    words[at + 2] = record.states.byteOffset;
+    words[at + 3] = record.cellOrigins.byteOffset;
+    words[at + 4] = record.cellKinds.byteOffset;
+    return 4 * at;
+  }
+  function placeStamps(record: Stamps): number {
+    const at = freeWord;
+    freeWord += 4;
+    words[at + 0] = record.count;
+    words[at + 1] = record.rowStart.byteOffset;
+    words[at + 2] = record.rows.byteOffset;
+    words[at + 3] = record.values.byteOffset;
+    return 4 * at;
+  }
+  function placeImprints(record: Imprints): number {
+    const at = freeWord;
+    freeWord += 2;
+    words[at + 0] = record.count;
+    words[at + 1] = record.items.byteOffset;
+    return 4 * at;
+  }
+  function placeStencils(record: Stencils): number {
+    const at = freeWord;
+    freeWord += 3;
+    words[at + 0] = placePattern(record.pattern);
+    words[at + 1] = record.masks.byteOffset;
+    words[at + 2] = record.vertexToUnknown.byteOffset;
+    return 4 * at;
+  }
+  function placeDissection(record: Dissection): number {
+    const at = freeWord;
+    freeWord += 3;
+    words[at + 0] = record.order.byteOffset;
+    words[at + 1] = record.groupStart.byteOffset;
+    words[at + 2] = record.childCount.byteOffset;
+    return 4 * at;
+  }
+  function placeDissectionSpace(record: DissectionSpace): number {
+    const at = freeWord;
+    freeWord += 10;
+    words[at + 0] = record.coordinates.byteOffset;
+    words[at + 1] = record.reach.byteOffset;
+    words[at + 2] = record.moments.byteOffset;
+    words[at + 3] = record.side.byteOffset;
+    words[at + 4] = record.cutIndex.byteOffset;
+    words[at + 5] = record.cutLeft.byteOffset;
+    words[at + 6] = record.cutRight.byteOffset;
+    words[at + 7] = record.edgeStart.byteOffset;
+    words[at + 8] = record.edges.byteOffset;
+    words[at + 9] = record.scratch.byteOffset;
+    return 4 * at;
+  }
+  function placeFactors(record: Factors): number {
+    const at = freeWord;
+    freeWord += 7;
+    words[at + 0] = placeFronts(record.fronts);
+    words[at + 1] = record.rowScales.byteOffset;
+    words[at + 2] = record.columnScales.byteOffset;
+    words[at + 3] = record.lower.byteOffset;
+    words[at + 4] = record.upper.byteOffset;
+    words[at + 5] = record.upperEntries;
+    words[at + 6] = record.pivotRows.byteOffset;
+    return 4 * at;
+  }
+  function placeFactorSpace(record: FactorSpace): number {
+    const at = freeWord;
+    freeWord += 7;
+    words[at + 0] = record.mirrored.byteOffset;
+    words[at + 1] = record.front.byteOffset;
+    words[at + 2] = record.stack.byteOffset;
+    words[at + 3] = record.waiting.byteOffset;
+    words[at + 4] = record.local.byteOffset;
+    words[at + 5] = record.components.byteOffset;
+    words[at + 6] = record.childRows.byteOffset;
+    return 4 * at;
+  }
+  function placeFronts(record: Fronts): number {
+    const at = freeWord;
+    freeWord += 5;
+    words[at + 0] = record.count;
+    words[at + 1] = placeDissection(record.tree);
+    words[at + 2] = record.position.byteOffset;
+    words[at + 3] = record.borderStart.byteOffset;
+    words[at + 4] = record.border.byteOffset;
+    return 4 * at;
+  }
+  function placeRowSums(record: RowSums): number {
+    const at = freeWord;
+    freeWord += 3;
+    words[at + 0] = record.sums.byteOffset;
+    words[at + 1] = record.seenBy.byteOffset;
+    words[at + 2] = record.touched.byteOffset;
+    return 4 * at;
+  }
+  function placeGalerkinRepeats(record: GalerkinRepeats): number {
+    const at = freeWord;
+    freeWord += 3;
+    words[at + 0] = record.restriction.byteOffset;
+    words[at + 1] = record.matrix.byteOffset;
+    words[at + 2] = record.prolongation.byteOffset;
+    return 4 * at;
+  }
+  function placeRelaxation(record: Relaxation): number {
+    const at = freeWord;
+    freeWord += 6;
+    words[at + 0] = placePairedPattern(record.pattern);
+    words[at + 1] = record.values.byteOffset;
+    words[at + 2] = record.diagonal.byteOffset;
+    words[at + 3] = record.inverses.byteOffset;
+    words[at + 4] = record.changes.byteOffset;
+    words[at + 5] = record.scratch.byteOffset;
+    return 4 * at;
+  }
+  function placeLatticeBox(record: LatticeBox): number {
+    const at = freeWord;
+    freeWord += 4;
+    words[at + 0] = record.dimension;
+    words[at + 1] = record.count;
+    words[at + 2] = record.low.byteOffset;
+    words[at + 3] = record.strides.byteOffset;
+    return 4 * at;
+  }
+  function placePairedPattern(record: PairedPattern): number {
+    const at = freeWord;
+    freeWord += 6;
+    words[at + 0] = record.size;
+    words[at + 1] = placeRows(record.matrix);
+    words[at + 2] = record.runs;
+    words[at + 3] = record.breaks.byteOffset;
+    words[at + 4] = record.bounds.byteOffset;
+    words[at + 5] = record.columns.byteOffset;
+    return 4 * at;
+  }
+  function placeRows(record: Rows): number {
+    const at = freeWord;
+    freeWord += 4;
+    words[at + 0] = record.size;
+    words[at + 1] = record.rowStart.byteOffset;
+    words[at + 2] = record.columns.byteOffset;
+    words[at + 3] = record.values.byteOffset;
+    return 4 * at;
+  }
+  return {
+    placePoints(elements, batch) {
+      freeWord = firstWord;
+      return compiled.placePoints(placeElements(elements), placeBatch(batch));
+    },
+    cutLinearly(cutter, levelSets, batch) {
+      freeWord = firstWord;
+      return compiled.cutLinearly(placeCutter(cutter), levelSets.byteOffset, placeBatch(batch));
+    },
+    markUnknowns(elements, count, cells, mark, marks) {
+      freeWord = firstWord;
+      return compiled.markUnknowns(placeElements(elements), count, cells.byteOffset, mark, marks.byteOffset);
+    },
+    listLocated(count, classes, bits, location, list) {
+      freeWord = firstWord;
+      return compiled.listLocated(count, classes.byteOffset, bits, location, list.byteOffset);
+    },
+    fillIntegers(count, target, value) {
+      freeWord = firstWord;
+      return compiled.fillIntegers(count, target.byteOffset, value);
+    },
+    integrateGeneral(elements, batch, tables, task, leading, share, cell) {
+      freeWord = firstWord;
+      return compiled.integrateGeneral(
+        placeElements(elements),
+        placeBatch(batch),
+        placeTables(tables),
+        placeTask(task),
+        leading,
+        share,
+        placeCell(cell),
+      );
+    },
+    integrateLinear(elements, batch, task, leading, share, scratch) {
+      freeWord = firstWord;
+      return compiled.integrateLinear(
+        placeElements(elements),
+        placeBatch(batch),
+        placeTask(task),
+        leading,
+        share,
+        scratch.byteOffset,
+      );
+    },
+    listPatches(elements, count, pairs, apart, offFacet, patches, links) {
+      freeWord = firstWord;
+      return compiled.listPatches(
+        placeElements(elements),
+        count,
+        pairs.byteOffset,
+        apart,
+        offFacet.byteOffset,
+        patches.byteOffset,
+        links.byteOffset,
+      );
+    },
+    findLinearJumps(elements, pairs, patches, jumps, shape) {
+      freeWord = firstWord;
+      return compiled.findLinearJumps(
+        placeElements(elements),
+        pairs.byteOffset,
+        placeGroups(patches),
+        jumps.byteOffset,
+        shape.byteOffset,
+      );
+    },
+    sumOuterProducts(groups, pattern, vectors, sum, positionOf) {
+      freeWord = firstWord;
+      return compiled.sumOuterProducts(
+        placeGroups(groups),
+        placePattern(pattern),
+        vectors.byteOffset,
+        sum.byteOffset,
+        positionOf.byteOffset,
+      );
+    },
+    invertGroups(groups, unknownCount) {
+      freeWord = firstWord;
+      return compiled.invertGroups(placeGroups(groups), unknownCount);
+    },
+    findNeighbourUnknowns(first, second, pattern, lastRow) {
+      freeWord = firstWord;
+      return compiled.findNeighbourUnknowns(
+        placeGroups(first),
+        placeGroups(second),
+        placePattern(pattern),
+        lastRow.byteOffset,
+      );
+    },
+    sortPattern(pattern, sorted, next) {
+      freeWord = firstWord;
+      return compiled.sortPattern(placePattern(pattern), sorted.byteOffset, next.byteOffset);
+    },
+    locateEntries(groups, pattern, positions, positionOf) {
+      freeWord = firstWord;
+      return compiled.locateEntries(
+        placeGroups(groups),
+        placePattern(pattern),
+        positions.byteOffset,
+        positionOf.byteOffset,
+      );
+    },
+    sumBlocks(groups, pattern, blocks, offsets, scales, sum, positionOf) {
+      freeWord = firstWord;
+      return compiled.sumBlocks(
+        placeGroups(groups),
+        placePattern(pattern),
+        blocks.byteOffset,
+        offsets.byteOffset,
+        scales.byteOffset,
+        sum.byteOffset,
+        positionOf.byteOffset,
+      );
+    },
+    sampleField(elements, batch, tables, nodal, samples) {
+      freeWord = firstWord;
+      return compiled.sampleField(
+        placeElements(elements),
+        placeBatch(batch),
+        placeTables(tables),
+        nodal.byteOffset,
+        samples.byteOffset,
+      );
+    },
+    integrateReaction(elements, batch, tables, reaction, leading, cell) {
+      freeWord = firstWord;
+      return compiled.integrateReaction(
+        placeElements(elements),
+        placeBatch(batch),
+        placeTables(tables),
+        placeReaction(reaction),
+        leading,
+        placeCell(cell),
+      );
+    },
+    tabulate(batch, tables) {
+      freeWord = firstWord;
+      return compiled.tabulate(placeBatch(batch), placeTables(tables));
+    },
+    findCubes(box, count, cells, classes, cubes) {
+      freeWord = firstWord;
+      return compiled.findCubes(
+        placeBox(box),
+        count,
+        cells.byteOffset,
+        classes.byteOffset,
+        placeCubes(cubes),
+      );
+    },
+    findCellUnknowns(box, count, cubes, vertexToUnknown, unknowns) {
+      freeWord = firstWord;
+      return compiled.findCellUnknowns(
+        placeBox(box),
+        count,
+        placeCubes(cubes),
+        vertexToUnknown.byteOffset,
+        unknowns.byteOffset,
+      );
+    },
+    findSurrounded(box, cubes, surrounded) {
+      freeWord = firstWord;
+      return compiled.findSurrounded(placeBox(box), placeCubes(cubes), surrounded.byteOffset);
+    },
+    putInnerLast(cubes, count, cells, scratch) {
+      freeWord = firstWord;
+      return compiled.putInnerLast(placeCubes(cubes), count, cells.byteOffset, scratch.byteOffset);
+    },
+    imprintCells(box, cubes, items) {
+      freeWord = firstWord;
+      return compiled.imprintCells(placeBox(box), placeCubes(cubes), items.byteOffset);
+    },
+    imprintPatches(box, cubes, facetCount, facets, items) {
+      freeWord = firstWord;
+      return compiled.imprintPatches(
+        placeBox(box),
+        placeCubes(cubes),
+        facetCount,
+        facets.byteOffset,
+        items.byteOffset,
+      );
+    },
+    markImprints(stamps, imprints, isPenalty, masks) {
+      freeWord = firstWord;
+      return compiled.markImprints(placeStamps(stamps), placeImprints(imprints), isPenalty, masks.byteOffset);
+    },
+    countMarked(count, masks) {
+      freeWord = firstWord;
+      return compiled.countMarked(count, masks.byteOffset);
+    },
+    numberMarked(stencils, unknownToVertex, penalised) {
+      freeWord = firstWord;
+      return compiled.numberMarked(placeStencils(stencils), unknownToVertex.byteOffset, penalised.byteOffset);
+    },
+    listStencilColumns(stencils, unknownToVertex, offsets) {
+      freeWord = firstWord;
+      return compiled.listStencilColumns(
+        placeStencils(stencils),
+        unknownToVertex.byteOffset,
+        offsets.byteOffset,
+      );
+    },
+    addImprints(stamps, imprints, stencils, weight, matrix) {
+      freeWord = firstWord;
+      return compiled.addImprints(
+        placeStamps(stamps),
+        placeImprints(imprints),
+        placeStencils(stencils),
+        weight,
+        matrix.byteOffset,
+      );
+    },
+    locateInStencils(elements, count, cells, stencils, below, positions) {
+      freeWord = firstWord;
+      return compiled.locateInStencils(
+        placeElements(elements),
+        count,
+        cells.byteOffset,
+        placeStencils(stencils),
+        below.byteOffset,
+        positions.byteOffset,
+      );
+    },
+    copyFirstRow(stencils, count, vertices, reach, row, matrix) {
+      freeWord = firstWord;
+      return compiled.copyFirstRow(
+        placeStencils(stencils),
+        count,
+        vertices.byteOffset,
+        reach,
+        row.byteOffset,
+        matrix.byteOffset,
+      );
+    },
+    copyFirstEntry(stencils, count, vertices, vector) {
+      freeWord = firstWord;
+      return compiled.copyFirstEntry(placeStencils(stencils), count, vertices.byteOffset, vector.byteOffset);
+    },
+    dissect(matrix, dimension, components, points, tree, space) {
+      freeWord = firstWord;
+      return compiled.dissect(
+        placeRows(matrix),
+        dimension,
+        components,
+        points.byteOffset,
+        placeDissection(tree),
+        placeDissectionSpace(space),
+      );
+    },
+    factorFronts(matrix, components, factors, space) {
+      freeWord = firstWord;
+      return compiled.factorFronts(
+        placeRows(matrix),
+        components,
+        placeFactors(factors),
+        placeFactorSpace(space),
+      );
+    },
+    findBorders(matrix, fronts, capacity, seenBy, waiting) {
+      freeWord = firstWord;
+      return compiled.findBorders(
+        placeRows(matrix),
+        placeFronts(fronts),
+        capacity,
+        seenBy.byteOffset,
+        waiting.byteOffset,
+      );
+    },
+    countEntries(fronts, waiting, totals) {
+      freeWord = firstWord;
+      return compiled.countEntries(placeFronts(fronts), waiting.byteOffset, totals.byteOffset);
+    },
+    formGalerkin(restriction, matrix, prolongation, product, capacity, repeats, fine, coarse, listed) {
+      freeWord = firstWord;
+      return compiled.formGalerkin(
+        placeRows(restriction),
+        placeRows(matrix),
+        placeRows(prolongation),
+        placeRows(product),
+        capacity,
+        placeGalerkinRepeats(repeats),
+        placeRowSums(fine),
+        placeRowSums(coarse),
+        listed.byteOffset,
+      );
+    },
+    findPivots(relaxation, relaxed) {
+      freeWord = firstWord;
+      return compiled.findPivots(placeRelaxation(relaxation), relaxed.byteOffset);
+    },
+    relaxForward(relaxation, load, x) {
+      freeWord = firstWord;
+      return compiled.relaxForward(placeRelaxation(relaxation), load.byteOffset, x.byteOffset);
+    },
+    relaxBackward(relaxation, x) {
+      freeWord = firstWord;
+      return compiled.relaxBackward(placeRelaxation(relaxation), x.byteOffset);
+    },
+    factorIncompletely(matrix, diagonal, components, relaxed, dominance, slots, factors, dense) {
+      freeWord = firstWord;
+      return compiled.factorIncompletely(
+        placeRows(matrix),
+        diagonal.byteOffset,
+        components,
+        relaxed.byteOffset,
+        dominance,
+        slots.byteOffset,
+        factors.byteOffset,
+        dense.byteOffset,
+      );
+    },
+    sweepForward(pattern, factors, load, y) {
+      freeWord = firstWord;
+      return compiled.sweepForward(
+        placePairedPattern(pattern),
+        factors.byteOffset,
+        load.byteOffset,
+        y.byteOffset,
+      );
+    },
+    sweepResidualForward(pattern, values, factors, load, x, y) {
+      freeWord = firstWord;
+      return compiled.sweepResidualForward(
+        placePairedPattern(pattern),
+        values.byteOffset,
+        factors.byteOffset,
+        load.byteOffset,
+        x.byteOffset,
+        y.byteOffset,
+      );
+    },
+    sweepBackward(pattern, factors, y, x) {
+      freeWord = firstWord;
+      return compiled.sweepBackward(
+        placePairedPattern(pattern),
+        factors.byteOffset,
+        y.byteOffset,
+        x.byteOffset,
+      );
+    },
+    placeAlongAxis(length, dimension, points, origin, step, snap, nodesPerSpacing, coordinates) {
+      freeWord = firstWord;
+      return compiled.placeAlongAxis(
+        length,
+        dimension,
+        points.byteOffset,
+        origin,
+        step,
+        snap,
+        nodesPerSpacing,
+        coordinates.byteOffset,
+      );
+    },
+    findBounds(count, dimension, coordinates, low, high) {
+      freeWord = firstWord;
+      return compiled.findBounds(count, dimension, coordinates.byteOffset, low.byteOffset, high.byteOffset);
+    },
+    interpolate(coordinates, box, transfer) {
+      freeWord = firstWord;
+      return compiled.interpolate(coordinates.byteOffset, placeLatticeBox(box), placeRows(transfer));
+    },
+    markUsedPoints(transfer, box, marks) {
+      freeWord = firstWord;
+      return compiled.markUsedPoints(placeRows(transfer), placeLatticeBox(box), marks.byteOffset);
+    },
+    numberUsedPoints(transfer, box, marks, coordinates) {
+      freeWord = firstWord;
+      return compiled.numberUsedPoints(
+        placeRows(transfer),
+        placeLatticeBox(box),
+        marks.byteOffset,
+        coordinates.byteOffset,
+      );
+    },
+    expandTransfer(nodal, components, transfer) {
+      freeWord = firstWord;
+      return compiled.expandTransfer(placeRows(nodal), components, placeRows(transfer));
+    },
+    pairUp(pattern, diagonal, slots) {
+      freeWord = firstWord;
+      return compiled.pairUp(placePairedPattern(pattern), diagonal.byteOffset, slots.byteOffset);
+    },
+    fillPairs(pattern, slots, target) {
+      freeWord = firstWord;
+      return compiled.fillPairs(placePairedPattern(pattern), slots.byteOffset, target.byteOffset);
+    },
+    multiplyPaired(pattern, values, x, product) {
+      freeWord = firstWord;
+      return compiled.multiplyPaired(
+        placePairedPattern(pattern),
+        values.byteOffset,
+        x.byteOffset,
+        product.byteOffset,
+      );
+    },
+    countRepeats(matrix, rowStep, columnStep, repeats) {
+      freeWord = firstWord;
+      return compiled.countRepeats(placeRows(matrix), rowStep, columnStep, repeats.byteOffset);
+    },
+    findRuns(matrix, repeats, breaks) {
+      freeWord = firstWord;
+      return compiled.findRuns(placeRows(matrix), repeats.byteOffset, breaks.byteOffset);
+    },
+    measureResidual(matrix, component, components, repeats, weights, load, x, leastUnit, residual, norms) {
+      freeWord = firstWord;
+      return compiled.measureResidual(
+        placeRows(matrix),
+        component,
+        components,
+        repeats.byteOffset,
+        weights.byteOffset,
+        load.byteOffset,
+        x.byteOffset,
+        leastUnit,
+        residual.byteOffset,
+        norms.byteOffset,
+      );
+    },
+    weighComponent(size, component, components, scales, factor, weights, inverses) {
+      freeWord = firstWord;
+      return compiled.weighComponent(
+        size,
+        component,
+        components,
+        scales.byteOffset,
+        factor,
+        weights.byteOffset,
+        inverses.byteOffset,
+      );
+    },
+    scaleRows(matrix, components, repeats, scales, floating) {
+      freeWord = firstWord;
+      return compiled.scaleRows(
+        placeRows(matrix),
+        components,
+        repeats.byteOffset,
+        scales.byteOffset,
+        floating.byteOffset,
+      );
+    },
+    hasFloatingPart(matrix, floating, queue) {
+      freeWord = firstWord;
+      return compiled.hasFloatingPart(placeRows(matrix), floating.byteOffset, queue.byteOffset);
+    },
+    scaleColumns(matrix, components, rowScales, scales) {
+      freeWord = firstWord;
+      return compiled.scaleColumns(placeRows(matrix), components, rowScales.byteOffset, scales.byteOffset);
+    },
+    measureCoupling(matrix, components, rowScales, columnScales, coupling) {
+      freeWord = firstWord;
+      return compiled.measureCoupling(
+        placeRows(matrix),
+        components,
+        rowScales.byteOffset,
+        columnScales.byteOffset,
+        coupling.byteOffset,
+      );
+    },
+    multiply(matrix, x, product) {
+      freeWord = firstWord;
+      return compiled.multiply(placeRows(matrix), x.byteOffset, product.byteOffset);
+    },
+    transposeValues(matrix, mirrored, next) {
+      freeWord = firstWord;
+      return compiled.transposeValues(placeRows(matrix), mirrored.byteOffset, next.byteOffset);
+    },
+    transpose(matrix, transposed) {
+      freeWord = firstWord;
+      return compiled.transpose(placeRows(matrix), placeRows(transposed));
+    },
+    findDiagonal(matrix, diagonal) {
+      freeWord = firstWord;
+      return compiled.findDiagonal(placeRows(matrix), diagonal.byteOffset);
+    },
+    longestRow(matrix) {
+      freeWord = firstWord;
+      return compiled.longestRow(placeRows(matrix));
+    },
+    extractPart(matrix, unknowns, part, numbers) {
+      freeWord = firstWord;
+      return compiled.extractPart(
+        placeRows(matrix),
+        unknowns.byteOffset,
+        placeRows(part),
+        numbers.byteOffset,
+      );
+    },
+    residualAt(count, unknowns, matrix, load, x, residual) {
+      freeWord = firstWord;
+      return compiled.residualAt(
+        count,
+        unknowns.byteOffset,
+        placeRows(matrix),
+        load.byteOffset,
+        x.byteOffset,
+        residual.byteOffset,
+      );
+    },
+    addAt(count, unknowns, change, x) {
+      freeWord = firstWord;
+      return compiled.addAt(count, unknowns.byteOffset, change.byteOffset, x.byteOffset);
+    },
+    substitute(size, factors, vector, work, local) {
+      freeWord = firstWord;
+      return compiled.substitute(
+        size,
+        placeFactors(factors),
+        vector.byteOffset,
+        work.byteOffset,
+        local.byteOffset,
+      );
+    },
+    copyBytes(target, source, count) {
+      freeWord = firstWord;
+      return compiled.copyBytes(target, source, count);
+    },
+    clear(size, target) {
+      freeWord = firstWord;
+      return compiled.clear(size, target.byteOffset);
+    },
+    addScaled(size, target, factor, source) {
+      freeWord = firstWord;
+      return compiled.addScaled(size, target.byteOffset, factor, source.byteOffset);
+    },
+    scaleAndWeigh(size, vector, factor, weights, weighted) {
+      freeWord = firstWord;
+      return compiled.scaleAndWeigh(size, vector.byteOffset, factor, weights.byteOffset, weighted.byteOffset);
+    },
+    weighAndDot(size, target, weights, other) {
+      freeWord = firstWord;
+      return compiled.weighAndDot(size, target.byteOffset, weights.byteOffset, other.byteOffset);
+    },
+    subtractAndDot(size, target, factor, source, other) {
+      freeWord = firstWord;
+      return compiled.subtractAndDot(size, target.byteOffset, factor, source.byteOffset, other.byteOffset);
+    },
+    minimumVertexCover(leftCount, rightCount, start, targets, chosen) {
+      freeWord = firstWord;
+      return compiled.minimumVertexCover(
+        leftCount,
+        rightCount,
+        start.byteOffset,
+        targets.byteOffset,
+        chosen.byteOffset,
+      );
+    },
+  };
+}
 
 export const MODULE_BASE64 =
-  'AGFzbQEAAAAB/AEdYAR/f39/AGADf39/AGAFf39/f38AYAJ/fwBgB39/f39/f38AYAZ/f39/f38AYAZ/f39/f38Bf2AEf39/fwF/YAR/f39/AXxgB39/f398fH8AYAN/f38Bf2ADf39/AXtgCH9/f39/f39/AGABfAF8YAZ/f39/f3wAYAV/f3x/fwF8YAV/f3x/fwBgBH9/fH8AYAF/AX9gB39/f398f38AYAl/f39/f398f38AYAh/f398fHx8fwF/YAh/f39/fH9/fwBgCH9/f39/f39/AX9gBX9/f39/AX9gBn9/f39/fwF8YAZ/f39/fH8AYAZ/f398fH8AYAV/f39/fAACEgEDZW52Bm1lbW9yeQIDAYCABANUUwQLBAUJAgYMAA0CBgcAAQ4BCA8QAQMRAgEBBQAAAQMBEgMIAAIKExQABwAVAAoBAgEFAAAWBQIAFxgBCAEGBxkDAhoEAQADAAIEAhscCQACAQMBB40HPAtjdXRMaW5lYXJseQBSC3BsYWNlUG9pbnRzAFEQaW50ZWdyYXRlR2VuZXJhbABND2ludGVncmF0ZUxpbmVhcgBLFWZpbmROZWlnaGJvdXJVbmtub3ducwBHDGludmVydEdyb3VwcwBGDWxvY2F0ZUVudHJpZXMARQtzb3J0UGF0dGVybgBECXN1bUJsb2NrcwBDD2ZpbmRMaW5lYXJKdW1wcwBKC2xpc3RQYXRjaGVzAEkQc3VtT3V0ZXJQcm9kdWN0cwBIEWludGVncmF0ZVJlYWN0aW9uAEILc2FtcGxlRmllbGQAQQh0YWJ1bGF0ZQBADGZpbGxJbnRlZ2VycwBQDG1hcmtVbmtub3ducwBPB2Rpc3NlY3QAPQxmYWN0b3JGcm9udHMAOwxjb3VudEVudHJpZXMAOgtmaW5kQm9yZGVycwA5DGZvcm1HYWxlcmtpbgA4DmV4cGFuZFRyYW5zZmVyADAKZmluZEJvdW5kcwAvC2ludGVycG9sYXRlAC4ObWFya1VzZWRQb2ludHMALRBudW1iZXJVc2VkUG9pbnRzACwOcGxhY2VBbG9uZ0F4aXMAKw5tdWx0aXBseVBhaXJlZAAqBnBhaXJVcAApB3NjYXR0ZXIAKA9tZWFzdXJlUmVzaWR1YWwAJw53ZWlnaENvbXBvbmVudAAmD2hhc0Zsb2F0aW5nUGFydAAlD21lYXN1cmVDb3VwbGluZwAkDHNjYWxlQ29sdW1ucwAjCXNjYWxlUm93cwAiEmZhY3RvckluY29tcGxldGVseQA0DXN3ZWVwQmFja3dhcmQAMwxzd2VlcEZvcndhcmQAMhRzd2VlcFJlc2lkdWFsRm9yd2FyZAAxCmZpbmRQaXZvdHMANw1yZWxheEJhY2t3YXJkADYMcmVsYXhGb3J3YXJkADUMZmluZERpYWdvbmFsACEKbG9uZ2VzdFJvdwAgCG11bHRpcGx5AB8JdHJhbnNwb3NlAB4PdHJhbnNwb3NlVmFsdWVzAB0FYWRkQXQAHAtleHRyYWN0UGFydAAbCnJlc2lkdWFsQXQAGgpzdWJzdGl0dXRlABcJYWRkU2NhbGVkABYFY2xlYXIAFQljb3B5Qnl0ZXMAFA1zY2FsZUFuZFdlaWdoABMOc3VidHJhY3RBbmREb3QAEgt3ZWlnaEFuZERvdAAREm1pbmltdW1WZXJ0ZXhDb3ZlcgAKCquiAlOMBAIHewh/A0AgASASSgRAIAUgAyASbEEDdGohECAFIBJBAWoiDiABQQFrIg8gDiAPSBsgA2xBA3RqIQ9BACETA0AgASATSgRAIAYgAyATbEEDdGohDiAGIBNBAWoiESABQQFrIhQgESAUSBsgA2xBA3RqIRT9DAAAAAAAAAAAAAAAAAAAAAAhDf0MAAAAAAAAAAAAAAAAAAAAACEM/QwAAAAAAAAAAAAAAAAAAAAAIQv9DAAAAAAAAAAAAAAAAAAAAAAhCkEAIREDQCACIBFKBEAgDSAEIBFBA3QiFWr9AAQAIgggECAVav0ABAD98gEiByAOIBVq/QAEACIJ/fIB/fABIQ0gDCAHIBQgFWr9AAQAIgf98gH98AEhDCALIAggDyAVav0ABAD98gEiCCAJ/fIB/fABIQsgCiAIIAf98gH98AEhCiARQQJqIREMAQsLIAAgASASbCATakEDdGoiDiAOKwMAIA39IQAgDf0hAaCgOQMAIBNBAWogAUgEQCAOQQhqIA4rAwggDP0hACAM/SEBoKA5AwALIBJBAWogAUgEQCAOIAFBA3RqIhEgESsDACAL/SEAIAv9IQGgoDkDAAsgE0EBaiABSCASQQFqIAFIcQRAIA4gAUEBakEDdGoiDiAOKwMAIAr9IQAgCv0hAaCgOQMACyATQQJqIRMMAQsLIBJBAmohEgwBCwsLhwEAIAAgAkEDcUEDdCABKAIAQQF0akEDdGr9AAQAIAAgAkECdUEDcUEDdEEYaiABKAIEQQF0akEDdGr9AAQA/fIBIAAgAkEEdUEDcUEDdEEwaiABKAIIQQF0akEDdGr9AAQAIAAgAkEGdUEDdEHIAGogASgCDEEBdGpBA3Rq/QAEAP3yAf3yAQuZAgIFfwN7A0AgAiAISgRAIAYgBCAIbEEDdGohCSAGIAhBAWoiByACQQFrIgogByAKSBsgBGxBA3RqIQv9DAAAAAAAAAAAAAAAAAAAAAAhDP0MAAAAAAAAAAAAAAAAAAAAACENQQAhBwNAIAMgB0oEQCAMIAUgB0EDdCIKav0ABAAiDiAJIApq/QAEAP3yAf3wASEMIA0gDiAKIAtq/QAEAP3yAf3wASENIAdBAmohBwwBCwsgACABIAhBAnRqKAIAQQN0aiIHIAcrAwAgDP0hACAM/SEBoKA5AwAgCEEBaiIHIAJIBEAgACABIAdBAnRqKAIAQQN0aiIHIAcrAwAgDf0hACAN/SEBoKA5AwALIAhBAmohCAwBCwsLigICBXsEfyADIARBA3QiDGohDSAMIA1qIgQgDGohDgNAIAAgC0oEQCAGIAEgC0EDdCIMav0ABAAgAiAMav0ABAD98gEiCiADIAxq/QAEAP3yAf3wASEGIAcgCiAMIA1q/QAEAP3yAf3wASEHIAggCiAEIAxq/QAEAP3yAf3wASEIIAkgCiAMIA5q/QAEAP3yAf3wASEJIAtBAmohCwwBCwsgBSAGIAf9DQABAgMEBQYHEBESExQVFhcgBiAH/Q0ICQoLDA0ODxgZGhscHR4f/fAB/QsEACAFIAggCf0NAAECAwQFBgcQERITFBUWFyAIIAn9DQgJCgsMDQ4PGBkaGxwdHh/98AH9CwQQC88GAwh/AnsBfCABKAIQIgcgAkECdGooAgAhCCAHIAJBAWpBAnRqKAIAIAhrIQsgASgCCCEHIAMoAgAhCiABKAIUQQAgCCABKAIEIg0bQQN0aiEMIAEoAhggCEEDdGohCSANBEAgASgCICACQQ5sQQxqQQN0aisDACAAIABBAWpst6MhEUEAIQEDQCABQRBIBEAgBiABQQN0aiAR/RT9CwQAIAFBAmohAQwBCwtBACEBA0AgAUEQSARAIAYgAUEDdGogESARoDkDACABQQVqIQEMAQsLBUEAIQEDQCAAIAFKBEAgCyAJIAwgASAHbEEDdGogDCAHIAYgAUEFdGoQAyABQQFqIQEMAQsLCyAGQYACaiECQQAhAQNAIAEgAEECdEgEQCAPIAYgAUEDdGr9AAQA/fABIQ8gECAGIAFBAmpBA3Rq/QAEAP3wASEQIAFBBGohAQwBCwsgAiAP/QsEACACQRBqIBAgEEQAAAAAAAAAAP0iASAAQQRGG/0LBAAgBiACKwMAIAIrAwigIAIrAxCgIAIrAxigOQOAAyAKQQRxRQRADwsgBkGAAWohASAKQSBxBEAgBiADKAIEKwMAIAYrA4ADojkDiAMFIAsgCSADKAIEIAhBA3RqIAwgByABEAMgBiABKwMAIAErAwigIAErAxCgIAErAxigOQOIAwtBACECA0AgAiAAQQFrSARAIAMoAgggAiAHbEEDdGohDSAGIAJBAnRBJGpBA3RqIQ4gCkHAAHEEQCAOIA39CgMAIA/98gH9CwQAIA4gDf0KAwAgEP3yAf0LBBAFIAsgCSANIAhBA3RqIAwgByAOEAMLIAJBAWohAgwBCwsgCkGAAXEEQCAGQYAEaiEGIAMoAgwgCEEDdGohA0EAIQIDQCACIAtIBEAgBiACQQN0IghqIAggCWr9AAQAIAT9FCAF/RQgAyAIav0ABAD98gH98AH98gH9CwQAIAJBAmohAgwBCwtBACECA0AgACACSgRAIAsgBiAMIAIgB2xBA3RqIAwgByABIAJBBXRqEAMgAkEBaiECDAELCwVBACECA0AgAiAAQQJ0SARAIAJBA3QiAyABaiAE/RQgAyAGav0ABAD98gH9CwQAIAJBAmohAgwBCwsLC6YBAQV7IAIgAUEBdSADbEEDdGohAQNAIAEgAkcEQCAFIAD9AAQAIAL9CgMAIgn98gH98AEhBSAGIAD9AAQQIAn98gH98AEhBiAHIAD9AAQgIAJBCGr9CgMAIgn98gH98AEhByAIIAD9AAQwIAn98gH98AEhCCACIANBA3RqIQIgACADQQV0aiEADAELCyAEIAUgB/3wAf0LBAAgBCAGIAj98AH9CwQQC6ABAQN/IAEoAgAgA0ECdGohByAEIANrIghBEEoiBgRAIAAgAiAHIAgQPiEGCyAGBEAgACABIAIgAiAHIAQgA2tBABAMIANqIgcgAiABKAIAIAdBAnRqIAQgB2tBARAMIAdqIAAgASACIAMgByAFEAYQBiEFCyABKAIIIAVBAnRqQQJBACAGGzYCACABKAIEIAVBAWoiAEECdGogBDYCACAAC4wEAg5/C3sgBiAHTgRADwsDQCAEIAVIBEBBgAEgBSAEayIIIAhBgAFKGyEOIAIhCANAIAMgCEoEQCAAIAEgCGxBA3RqIgkgBEEDdGohDSAAIAEgBmwgBGpBA3RqIQxBACESIAkgBkEDdGoiCiAHIAZrQQN0aiELA0AgDiASSgRAIAFBA3QiCSASQQN0IhQgDWoiEWohEyAJIBNqIhAgCWohDyAR/QAEACEfIBH9AAQQIR4gE/0ABAAhHSAT/QAEECEcIBD9AAQAIRsgEP0ABBAhGiAP/QAEACEZIA/9AAQQIRggCiEJIAwgFGohFANAIB8gCf0KAwAiFiAU/QAEACIX/fIB/fEBIR8gHiAWIBT9AAQQIhb98gH98QEhHiAdIAFBA3QiFSAJav0KAwAiICAX/fIB/fEBIR0gHCAgIBb98gH98QEhHCAbIAkgAUEEdGr9CgMAIiAgF/3yAf3xASEbIBogICAW/fIB/fEBIRogGSAJIAFBGGxq/QoDACIgIBf98gH98QEhGSAYICAgFv3yAf3xASEYIBQgFWohFCALIAlBCGoiCUcNAAsgESAf/QsEACARIB79CwQQIBMgHf0LBAAgEyAc/QsEECAQIBv9CwQAIBAgGv0LBBAgDyAZ/QsEACAPIBj9CwQQIBJBBGohEgwBCwsgCEEEaiEIDAELCyAEQYABaiEEDAELCwvXAQEIfyAAIAIoAgBBA3RqIgcgAigCDEEDdCIAaiIIIABqIQkDQCAEIAEoAgBIBEAgAigCFCAEQQNsQQNqQQN0aiEFIAIoAiAgBCACKAIMbEEDdGohCkEAIQAgAigCBCELA0AgACALSARAIAogAEEDdCIGaiAGIAdq/QAEACAF/QoDAP3yASAGIAhq/QAEACAFQQhq/QoDAP3yAf3wASAGIAlq/QAEACAFQRBq/QoDAP3yAf3wAf0LBAAgAEECaiEADAELCyAEQQFqIQQMAQsLIAEgAiADEBALigIDAX8BfgJ8IAC9IgJCIIinQf////8HcSIBQYCAwP8HTwRAIAAgAKAPCyABQYCAwABJBH8gAEQAAAAAAABQQ6K9IgJCIIinQf////8HcSIBRQRAIAAPCyABQQNuQZPx/csCagUgAUEDbkGT8f3UAmoLIQEgAkKAgICAgICAgIB/gyABrUIghoS/IgQgBKIgBCAAo6IhAyAAIAQgAyADRMLWSUpg8fk/okQgJPCS4Cj+v6CiRJLmYQ/mA/4/oCADIAOiIAOiIANE1+3k1ACwwj+iRNlR577LROi/oKKgor1CgICAgAh8QoCAgIB8g78iACAAoqMhAyAAIAAgAyAAoSAAIACgIAOgo6KgC4cEARB/IAFBAnQiBSAEIAAgAWpBAnRqIgwgAEECdGoiD2oiCyAFaiENIAxB/wEgACABQQF0akECdPwLAANAIAAgEEoEQEF/IQVBASEHIA0gEDYCAEEAIQkDQCAFQQBIIAcgCUpxBEAgAiANIAlBAnRqKAIAIhJBAnRqKAIAIQogAiASQQFqQQJ0aigCACETA0AgBUEASCAKIBNIcQRAIAsgAyAKQQJ0aigCACIGQQJ0IghqIhQoAgBBAEgEQCAUIBI2AgAgCCAPaigCAEEASARAIAYhBQUgByIIQQFqIQcgDSAIQQJ0aiAPIAZBAnRqKAIANgIACwsgCkEBaiEKDAELCyAJQQFqIQkMAQsLIAVBAE4EQANAIAVBAE4EQCAMIAsgBUECdCIIaigCACIJQQJ0aiIKKAIAIAogBTYCACAIIA9qIAk2AgAhBQwBCwtBACEFA0AgBSAHSARAIAsgDCANIAVBAnRqKAIAQQJ0aigCAEECdGpBfzYCACAFQQFqIQUMAQsLCyAQQQFqIRAMAQsLA0AgACARSgRAIAQgEUECdCICaiACIAxqKAIAIgJBAE4iAwR/IAsgAkECdGooAgBBAEgFIAMLQQBHNgIAIBFBAWohEQwBCwsDQCABIA5KBEAgBCAAIA5qQQJ0aiALIA5BAnRqKAIAQQBONgIAIA5BAWohDgwBCwsL3AECCn8BfCAAKAIEIQggACgCCCEJIAAoAgwhCiAFKAIAIQsgBSgCBCEMIAUoAgghBgNAIAMgB0oEQCACIAdBA3RqKwMAIRAgCCABIAdBAnRqKAIAQQJ0aiIAKAIEIQ0gACgCACEAA0AgCyAJIABBAnRqKAIAIg5BA3RqIg8gDysDACAQIAogAEEDdGorAwCioDkDACAGIA42AgAgBiAMIA5BAnRqIg4oAgAgBEdBAnRqIQYgDiAENgIAIA0gAEEBaiIASg0ACyAHQQFqIQcMAQsLIAYgBSgCCGtBAnYLlAEBBH8gACgCDCEHIAAoAiQhBgNAIAIgBUoEQCABIARBAnRqIAEgBUECdGooAgAiADYCACAGIAUgBGtBAnRqIAA2AgAgBCAHIABBAnRqKAIAIANGaiEEIAVBAWohBQwBCwsgBCEAA0AgACACSARAIAEgAEECdGogBiAAIARrQQJ0aigCADYCACAAQQFqIQAMAQsLIAQLvAECBX8BewNAIAYgASgCAEgEQEEAIQQDQCAEIAEoAgBIBEAgAigCFCAEQQNsQQNqIAZqQQN0av0KAwAhCSACKAIgIAQgAigCDGxBA3RqIQdBACEFIAIoAgQhCANAIAUgCEgEQCAHIAVBA3RqIAn9CwQAIAVBAmohBQwBCwsgBEEBaiEEDAELCyABIAIgAigCKBAQIAAgASgCCCACKAIEIAIoAgwgAyACKAIoIAIoAigQACAGQQFqIQYMAQsLC9cFAw18AnsDfyAAKAIIIAEgACgCBGxBAnRqIQEgACgCDCETIAAoAgBBAkYEQCATIAEoAgRBBHRq/QAEACATIAEoAgBBBHRq/QAEACIR/fEBIRAgEyABKAIIQQR0av0ABAAgEf3xASIR/SEAIQNEAAAAAAAA8D8gEP0hACIEIBH9IQEiBaIgEP0hASIGIAOioSIHoyEIIAIgBSAIojkDGCACIAOaIAiiOQMgIAJEAAAAAAAAAAA5AyggAiAGmiAIojkDMCACIAQgCKI5AzggAkFAa0QAAAAAAAAAADkDACACRAAAAAAAAAAAOQNIIAJEAAAAAAAAAAA5A1AgAkQAAAAAAAAAADkDWCACIAeZRAAAAAAAAOA/ojkDYAUgEyABKAIEQRhsaiISKwMAIBMgASgCAEEYbGoiFCsDACIFoSEDIBMgASgCCEEYbGoiACsDACAFoSEEIBMgASgCDEEYbGoiASsDACAFoSEFIAIgACsDCCAUKwMIIgahIgkgASsDECAUKwMQIgehIgqiIAArAxAgB6EiCyABKwMIIAahIgyioSIIRAAAAAAAAPA/IAMgCKIgEisDCCAGoSIGIAsgBaIgBCAKoqEiDaKgIBIrAxAgB6EiByAEIAyiIAkgBaKhIg6ioCIPoyIIojkDGCACIA0gCKI5AyAgAiAOIAiiOQMoIAIgDCAHoiAKIAaioSAIojkDMCACIAogA6IgBSAHoqEgCKI5AzggAkFAayAFIAaiIAwgA6KhIAiiOQMAIAIgBiALoiAHIAmioSAIojkDSCACIAcgBKIgAyALoqEgCKI5A1AgAiADIAmiIAYgBKKhIAiiOQNYIAIgD5lEAAAAAAAAGECjOQNgCyACKwMgmiACKwM4oSACKwNQoSEDIAIrAyiaIAJBQGsrAwChIAIrA1ihIQQgAiACKwMYmiACKwMwoSACKwNIoTkDACACIAM5AwggAiAEOQMQC/oBAgJ/BHwgASgCDCEGIAEoAhQrA2AhCCAEIAEoAgBBA3RqIQQgACgCAEECRgR8IAggCKCfBSAIRAAAAAAAABhAohAJCyAAKAIEt6MhCUEAIQADQCAAIAEoAgRIBEAgAEEDdCIHIARqKwMAIQogAyAAIAEoAgBqQQN0aisDAEQAAAAAAAAoQKIgCSAJoiIIoyELIAEoAhwgB2ogAiAHaisDACAFIAWiIAogCqIgBCAAIAZqQQN0aisDACIKIAqioCAEIAZBAXQgAGpBA3RqKwMAIgogCqKgRAAAAAAAABBAoiAIo6AgCyALoqCfozkDACAAQQFqIQAMAQsLC+8BAg1/AXsgASgCBCEIIAEoAgwiBiAAKAIIbCEHIAZBA3QiAyABKAIgIglqIgogA2ohCwNAIAUgB0gEQCAHQQN0IgMgACgCFCABKAIIIAVqQQN0aiIMaiINIANqIQ5BACEDIAAoAgBBA0YhDwNAIAMgCEgEQCAJIANBA3QiBGr9AAQAIAQgDGr9AAQA/fIBIAQgCmr9AAQAIAQgDWr9AAQA/fIB/fABIRAgAiADIAVqQQN0aiAPBHsgECAEIAtq/QAEACAEIA5q/QAEAP3yAf3wAQUgEAv9CwQAIANBAmohAwwBCwsgBSAGaiEFDAELCwtgAgJ7A38DQCAAIAZKBEAgASAGQQN0IgdqIgj9AAQAIAIgB2r9AAQA/fIBIQUgCCAF/QsEACAEIAUgAyAHav0ABAD98gH98AEhBCAGQQJqIQYMAQsLIAT9IQAgBP0hAaALawIDewN/IAL9FCEHA0AgACAISgRAIAEgCEEDdCIJaiIK/QAEACAHIAMgCWr9AAQA/fIB/fEBIQYgCiAG/QsEACAFIAYgBCAJav0ABAD98gH98AEhBSAIQQJqIQgMAQsLIAX9IQAgBf0hAaALVgIDfwJ7IAL9FCEJA0AgACAFSgRAIAEgBUEDdCIGaiIH/QAEACAJ/fIBIQggByAI/QsEACAEIAZqIAggAyAGav0ABAD98gH9CwQAIAVBAmohBQwBCwsLDAAgACABIAL8CgAACw4AIAFBACAAQQN0/AsAC0cCA38BeyAC/RQhBwNAIAAgBEoEQCABIARBA3QiBWoiBiAG/QAEACAHIAMgBWr9AAQA/fIB/fAB/QsEACAEQQJqIQQMAQsLC6MBAQR/IAEoAgAoAgQoAgAhBwNAIAAgBUoEQCADIAVBA3RqIAIgByAFQQJ0aigCAEEDdCIIaisDACABKAIEIAhqKwMAojkDACAFQQFqIQUMAQsLIAEgAyAEEBggASADIAQQGQNAIAAgBkoEQCACIAcgBkECdGooAgBBA3QiBGogAyAGQQN0aisDACABKAIIIARqKwMAojkDACAGQQFqIQYMAQsLC/8EAQp/IAAoAgAhCiAAKAIMIQwDQCALIAooAgBIBEAgCigCBCgCBCIEIAtBAnRqKAIAIgMhByAEIAtBAWpBAnRqKAIAIANrIgNBA2pBfHEhCUEAIQQDQCADIARKBEAgAiAEQQN0aiABIAAoAhggBCAHakECdGooAgBBA3RqKwMAOQMAIARBAWohBAwBCwsgAyEEA0AgBCAJSARAIAIgBEEDdGpEAAAAAAAAAAA5AwAgBEEBaiEEDAELC0EAIQgDQCAIIAlIBEAgDCAIIAJBAiACIAlBA3RqIgYQBSACIAhBA3RqIgUgBSsDACAGKwMAoTkDACAFQQhqIAUrAwggBisDCCAMIAhBBXRqIgQrAwggBSsDAKKgoTkDACAFQRBqIAUrAxAgBisDECAEKwMQIAUrAwCioCAEKwMwIAUrAwiioKE5AwAgBUEYaiAFKwMYIAYrAxggBCsDGCAFKwMAoqAgBCsDOCAFKwMIoqAgBCsDWCAFKwMQoqChOQMAIARBgAFqIQwgCEEEaiEIDAELC0EAIQQDQCADIARKBEAgASAEIAdqQQN0aiACIARBA3RqKwMAOQMAIARBAWohBAwBCwsgCigCDCIEIAtBAWpBAnRqKAIAIAQgC0ECdGooAgAiBGshCCAKKAIQIARBAnRqIQcgAiAJQQN0aiEGQQAhBANAIAQgCEgEQCAMIANBAWpBfnEiBSACQQIgBiAEQQN0ahAFIARBBGohBCAMIAVBBXRqIQwMAQsLQQAhBANAIAQgCEgEQCABIAcgBEECdGooAgBBA3RqIgMgAysDACAGIARBA3RqKwMAoTkDACAEQQFqIQQMAQsLIAtBAWohCwwBCwsL+gQBCn8gACgCECAAKAIUQQN0aiEEIAAoAgAiBigCAEEBayEFA0AgBUEATgRAIAYoAgQoAgQiACAFQQJ0IgNqKAIAIQcgBigCECADIAYoAgwiCWooAgAiCkECdGohCCACIAAgBUEBakECdCIAaigCACAHayIDQQNqQXxxIgsgACAJaigCACAKayIKQQFqQX5xaiIMQQN0aiEJQQAhAANAIAAgA0gEQCACIABBA3RqIAEgACAHakEDdGorAwA5AwAgAEEBaiEADAELCyADIQADQCAAIAtIBEAgAiAAQQN0akQAAAAAAAAAADkDACAAQQFqIQAMAQsLQQAhAANAIAAgCkgEQCACIAAgC2pBA3RqIAEgCCAAQQJ0aigCAEEDdGorAwA5AwAgAEEBaiEADAELCyACIAogC2pBA3RqRAAAAAAAAAAAOQMAIAtBBGshAANAIABBAE4EQCAEQUBqIAwgAGtBBGsgAiAMQQJrQQN0akF+IAkQBSACIABBA3RqIghBGGogCCsDGCAJKwMYoSAEIAAgDGtBBXRqIgQrA3iiOQMAIAhBEGogCCsDECAJKwMQoSAEKwNwIAgrAxiioSAEKwNQojkDACAIQQhqIAgrAwggCSsDCKEgBCsDaCAIKwMYoqEgBCsDSCAIKwMQoqEgBCsDKKI5AwAgCCAIKwMAIAkrAwChIAQrA2AgCCsDGKKhIARBQGsrAwAgCCsDEKKhIAQrAyAgCCsDCKKhIAQrAwCiOQMAIABBBGshAAwBCwtBACEAA0AgACADSARAIAEgACAHakEDdGogAiAAQQN0aisDADkDACAAQQFqIQAMAQsLIAVBAWshBQwBCwsLkgICB38BeyACKAIIIQggAigCDCEJA0AgACAHSgRAIAIoAgQiBiABIAdBAnRqKAIAIgpBAWpBAnRqKAIAIQsgBiAKQQJ0aigCACEG/QwAAAAAAAAAAAAAAAAAAAAAIQ0DQCAGQQFqIAtIBEAgDSAJIAZBA3Rq/QAEACAEIAggBkECdGoiDCgCBEEDdGogBCAMKAIAQQN0av1dAwD9VwMAAf3yAf3wASENIAZBAmohBgwBCwsgBSAHQQN0aiADIApBA3RqKwMAIA39IQAgDf0hAaChIAYgC0gEfCAJIAZBA3RqKwMAIAQgCCAGQQJ0aigCAEEDdGorAwCiBUQAAAAAAAAAAAuhOQMAIAdBAWohBwwBCwsL/gEBBX8gA0H/ASAAKAIAQQJ0/AsAA0AgBCACKAIASARAIAMgASAEQQJ0aigCAEECdGogBDYCACAEQQFqIQQMAQsLIAIoAgRBADYCAANAIAYgAigCAEgEQCAAKAIEIgcgASAGQQJ0aigCACIIQQJ0aigCACEEIAcgCEEBakECdGooAgAhBwNAIAQgB0gEQCACKAIIIAVBAnRqIAMgACgCCCAEQQJ0aigCAEECdGooAgAiCDYCACACKAIMIAVBA3RqIAAoAgwgBEEDdGorAwA5AwAgBSAIQQBOaiEFIARBAWohBAwBCwsgAigCBCAGQQFqIgZBAnRqIAU2AgAMAQsLCz8BAn8DQCAAIARKBEAgAyABIARBAnRqKAIAQQN0aiIFIAUrAwAgAiAEQQN0aisDAKA5AwAgBEEBaiEEDAELCwuEAQEFfyAAKAIIIQQgACgCDCEFIAIgACgCBCAAKAIAQQJ0/AoAACAAKAIEIAAoAgBBAnRqKAIAIQcDQCADIAdIBEAgAiAEIANBAnRqKAIAQQJ0aiIAKAIAIQYgACAGQQFqNgIAIAEgBkEDdGogBSADQQN0aisDADkDACADQQFqIQMMAQsLC78CAQh/IAAoAgQhByAAKAIIIQYgASgCBCIIQQAgASgCAEEBakECdPwLACAHIAAoAgBBAnRqKAIAIQQDQCAEIAlKBEAgCCAGIAlBAnRqKAIAQQJ0aiICIAIoAgBBAWo2AgAgCUEBaiEJDAELCwNAIAMgASgCAEgEQCAIIANBAWoiAkECdGoiBCAEKAIAIAggA0ECdGooAgBqNgIAIAIhAwwBCwsgACgCAEEBayEDA0AgA0EATgRAIAcgA0ECdGooAgAhCSAHIANBAWpBAnRqKAIAIQQDQCAEIAlKBEAgCCAGIAlBAnRqKAIAQQJ0aiICKAIAQQFrIQUgAiAFNgIAIAEoAgggBUECdGogAzYCACABKAIMIAVBA3RqIAAoAgwgCUEDdGorAwA5AwAgCUEBaiEJDAELCyADQQFrIQMMAQsLC6wBAgZ/AXwgACgCCCEFIAAoAgwhBiAAKAIEQQRqIQcgACgCACEAA0AgACAESgRAIAcgBEECdGooAgAhCCAGIANBA3RqKwMAIAEgBSADQQJ0aigCAEEDdGorAwCiIQkDQCAIIANBAWoiA0oEQCAJIAYgA0EDdGorAwAgASAFIANBAnRqKAIAQQN0aisDAKKgIQkMAQsLIAIgBEEDdGogCTkDACAEQQFqIQQMAQsLC2MBBH8gACgCBCEDQQEhAQNAIAEgACgCAEgEQCABIAQgAyABQQFqIgJBAnRqKAIAIAMgAUECdGooAgBrIAMgBEEBakECdGooAgAgAyAEQQJ0aigCAGtKGyEEIAIhAQwBCwsgBAtcAQN/IAAoAgghBANAIAIgACgCAEgEQCAAKAIEIAJBAnRqKAIAIQMDQCAEIANBAnRqKAIAIAJIBEAgA0EBaiEDDAELCyABIAJBAnRqIAM2AgAgAkEBaiECDAELCwvDAgIFfAV/IAAoAgghCyAAKAIMIQxEAAAAAAAA8H8hBgNAIAkgACgCAEgEQEQAAAAAAAAAACEERAAAAAAAAAAAIQVEAAAAAAAAAAAhByAAKAIEIg0gCUECdGooAgAhCiANIAlBAWpBAnRqKAIAIQ0DQCAKIA1IBEAgByAMIApBA3RqKwMAIgigIQcgBSAImaAhBSABQQFGBH9BAAUgCyAKQQJ0aigCACAJayABbwtFBEAgBP0UIAiZ/RT99wH9IQAhBAsgCkEBaiEKDAELCyAFIAWhRAAAAAAAAAAAYgRARAAAAAAAAPh/DwsgBSAGIAUgBmMbIQYgAiAJQQN0akQAAAAAAADwPyAEIAUgBEQAAAAAAAAAAGQbozkDACADIAlBAnRqIAeZIAVEFlbnnq8D0jyiZTYCACAJQQFqIQkMAQsLIAYLnQICB38BfCAAKAIIIQcgACgCDCEIIANBACAAKAIAQQN0/AsAA0AgBCAAKAIASARAIAIgBEEDdGorAwAhCyAAKAIEIgkgBEECdGooAgAhBSAJIARBAWpBAnRqKAIAIQkDQCAFIAlIBEAgByAFQQJ0aigCACEKIAFBAUoEfyAKIARrIAFvQQBHBUEAC0UEQCADIApBA3RqIgogCisDAP0UIAggBUEDdGorAwCZIAui/RT99wH9IQA5AwALIAVBAWohBQwBCwsgBEEBaiEEDAELCwNAIAYgACgCAEgEQCADIAZBA3RqIgEgASsDACILRAAAAAAAAAAAZAR8RAAAAAAAAPA/IAujBUQAAAAAAADwPws5AwAgBkEBaiEGDAELCwvEAQIFfwF8IARBACABIAFsQQN0/AsAA0AgBSAAKAIASARAIAQgBSABbyABbEEDdGohByAAKAIEIgggBUECdGooAgAhBiAIIAVBAWpBAnRqKAIAIQgDQCAGIAhIBEAgACgCDCAGQQN0aisDAJkgAiAFQQN0aisDAKIgAyAAKAIIIAZBAnRqKAIAIglBA3RqKwMAoiIKIAcgCSABb0EDdGoiCSsDAGQEQCAJIAo5AwALIAZBAWohBgwBCwsgBUEBaiEFDAELCwu/AgEIfyAAKAIIIQcDQCAFIAAoAgBIBEAgASAFQQJ0aiIEKAIAQQFGBEBBACEIQQEhAyACIAU2AgAgBEECNgIAQQAhBgNAIAhFIAMgBkpxBEAgACgCBCIJIAIgBkECdGooAgAiCkECdGooAgAhBCAJIApBAWpBAnRqKAIAIQkDQCAEIAlIBEACQCABIAcgBEECdGooAgBBAnRqKAIAIgpFBEBBASEIDAELIApBAkcEQCABIAcgBEECdGooAgBBAnRqQQI2AgAgAiADQQJ0aiAHIARBAnRqKAIANgIAIANBAWohAwsgBEEBaiEEDAILCwsgBkEBaiEGDAELCyAIRQRAQQEPC0EAIQQDQCADIARKBEAgASACIARBAnRqKAIAQQJ0akEANgIAIARBAWohBAwBCwsLIAVBAWohBQwBCwtBAAtJAQJ/A0AgACABSgRAIAUgAUEDdCIHaiIIIAMgB2orAwAgBKI5AwAgBiAHakQAAAAAAADwPyAIKwMAozkDACABIAJqIQEMAQsLC6AFAwR8Bn8FeyAAKAIIIQ8gACgCDCEQIAEhDQNAIA0gACgCAEgEQCAFIA1BA3QiDmorAwCZIAQgDmorAwCZIAMgDmorAwCioCIJIAZkBEAgCSEGCyACIA1qIQ0MAQsLRAAAAAAAAPA/IAajIQoDQCABIAAoAgBIBEAgACgCBCINIAFBAWpBAnRqKAIAIRIgDSABQQJ0aigCACINIQ4gBCABQQN0aisDAJkgAkEBSgRARAAAAAAAAAAAIQkDQCANIBJIBEAgACgCCCANQQJ0aigCACIRIAFrIAJvBEAgCSAAKAIMIA1BA3RqKwMAIAUgEUEDdGorAwCimaAhCQsgDUEBaiENDAELCwVEAAAAAAAAAAAhCQsgCaAhC/0MAAAAAAAAAAAAAAAAAAAAACET/QwAAAAAAAAAAAAAAAAAAAAAIRQDQCAOQQFqIBJIBEAgEyAQIA5BA3Rq/QAEACAFIA8gDkECdGoiDSgCBEEDdGogBSANKAIAQQN0av1dAwD9VwMAAf3yASIX/fABIRMgFCAX/ewB/fABIRQgDkECaiEODAELCyAEIAFBA3RqKwMAIBP9IQAgE/0hAaChIA4gEkgEfCAQIA5BA3RqKwMAIAUgDyAOQQJ0aigCAEEDdGorAwCiBUQAAAAAAAAAAAsiDKEhCSAEIAFBA3QiDWorAwCZIBT9IQAgFP0hAaCgIAyZoCEMIAcgDWogCTkDACAVIAn9FCAEIA1qKwMA/SIBIAMgDWorAwD9FCIT/fIBIAr9FCIU/fIBIhUgFf3yAf3wASEVIBYgC/0UIAz9IgEgE/3yASAU/fIBIhMgE/3yAf3wASEWIAEgAmohAQwBCwsgCCAG/RQiEyAV/e8B/fIB/QsEACAIIBMgFv3vAf3yAf0LBBALNwEBfwNAIAAgBEoEQCADIAIgBEECdGooAgBBA3RqIAEgBEEDdGorAwA5AwAgBEEBaiEEDAELCwuJBAEPfyAAKAIAIQ8gACgCCCEOA0AgDCAPSARAIAAoAgQiBiAMQQJ0IgRqKAIAIQcgBiAMQQFqQQJ0aigCACEQIAEgBGooAgAiBEEBaiEGIAMgBEECdGogDEEDbEEBajYCACAEIAdKBH8gDiAEQQFrQQJ0aigCACAMQQFrRgVBAAsEQCADIARBAWsiBEECdGogDEEDbDYCAAsgBiAQSAR/IA4gBkECdGooAgAgDEEBakYFQQALBH8gAyAGQQJ0aiAMQQNsQQJqNgIAIAZBAWoFIAYLIQggAigCBCAMQQF0IhFBAnRqIAU2AgAgBCEGIAUhBCACKAIAQQNsIRIgAigCCCELIAchBUF+IQ0DQCAFIAZIBEAgCyAOIAVBAnQiCmooAgAiCSANQQFqRyIHIARqIgRBAWtBAnRqIAkgDSAHGyINNgIAIAMgCmogEiAEQQF0akEBayAHazYCACAFQQFqIQUMAQsLIAIoAgQgEUEBakECdGogBDYCACACKAIAQQNsIQsgAigCCCEKQX4hBQNAIAggEEgEQCAKIA4gCEECdCIJaigCACIHIAVBAWpHIgYgBGoiBEEBa0ECdGogByAFIAYbIgU2AgAgAyAJaiALIARBAXRqQQFrIAZrNgIAIAhBAWohCAwBCwsgBCEFIAxBAWohDAwBCwsgAigCBCAPQQN0aiAFNgIAIAUL6wEDB38BewJ8IAEgACgCACIIQRhsaiEJIAAoAgghByAAKAIEIQADQCAFIAhIBEAgASAFQRhsaiIEKwMAIAyiIQ0gAiAFQQN0av0ABAAiC/0hACEMIAT9AAQIIAv98gEhCyAHIAAoAghBAnRqIQogByAAKAIAIgZBAnRqIQQgCSAGQQR0aiEGA0AgBCAKRwRAIAsgBv0ABAAgAiAEKAIAQQN0av0ABAD98gH98AEhCyAGQRBqIQYgBEEEaiEEDAELCyADIAVBA3RqIAv9IQAgC/0hAaAgDaA5AwAgBUEBaiEFIABBCGohAAwBCwsLYAIBfwJ8A0AgACAISgRAIAIgCEEDdGorAwAgA6EgBKMiCZ4gCSAFRAAAAAAAAAAAZBshCiAJIAqhmSAFZARAQQAPCyAHIAhBA3RqIAogBqM5AwAgASAIaiEIDAELC0EBC4ACAQd/IAEoAgAhCQNAIAUgASgCBEgEQCACIAVBAnRqKAIABEAgCUEBayEHIAUhBgNAIAdBAE4EQCADIAQgCWwgB2pBA3RqIAEoAgggB0EDdGorAwAgBiABKAIMIAdBAnRqKAIAbSIKt6BEAAAAAAAA4D+iOQMAIAYgCiABKAIMIAdBAnRqKAIAbGshBiAHQQFrIQcMAQsLIAIgBUECdGogBDYCACAEQQFqIQQLIAVBAWohBQwBCwsgACgCCCEBIAAoAgQgACgCAEECdGooAgAhAANAIAAgCEoEQCABIAhBAnRqIgMgAiADKAIAQQJ0aigCADYCACAIQQFqIQgMAQsLC2gBA38gACgCCCEFIAJBACABKAIEQQJ0/AsAIAAoAgQgACgCAEECdGooAgAhAANAIAAgA0oEQCAEQQEgAiAFIANBAnRqKAIAQQJ0aiIBKAIAa2ohBCABQQE2AgAgA0EBaiEDDAELCyAEC5gEAgR8CX8gASgCACENIAIoAgRBADYCACAAIQsDQCAOIAIoAgBIBEBBASEKIAsrAwAgASgCCCIIKwMAoSID/AIgASgCDCIHKAIEIgAgCysDCCAIKwMIoSIE/AJsaiAHKAIIIgcgDUECSgR8IAsrAxAgCCsDEKEFRAAAAAAAAAAACyIF/AJsaiEPIAMgA5yhIQYgBCAEnKEhAyAFIAWcoSEEQQAhDANAIAxBAkgEQAJAIAMgBmQEQCAGIAohCCADIQYgACEKIQMgCCEACyADIARmDQAgAyAAIQggBCEDIAchACEEIAghByAMQQFqIQwMAgsLCyAKIA9qIQhEAAAAAAAA8D8gBqEiBUSV1iboCy4RPmQEQCACKAIIIAlBAnRqIA82AgAgAigCDCAJQQN0aiAFOQMAIAlBAWohCQsgBiADoSIFRJXWJugLLhE+ZARAIAIoAgggCUECdGogCDYCACACKAIMIAlBA3RqIAU5AwAgCUEBaiEJCyAAIAhqIQAgAyAEoSIDRJXWJugLLhE+ZARAIAIoAgggCUECdGogADYCACACKAIMIAlBA3RqIAM5AwAgCUEBaiEJCyAAIAdqIQAgBESV1iboCy4RPmQEQCACKAIIIAlBAnRqIAA2AgAgAigCDCAJQQN0aiAEOQMAIAlBAWohCQsgAigCBCAOQQFqIg5BAnRqIAk2AgAgCyANQQN0aiELDAELCwuaAQICfwN7A0AgASAGSgRA/QwAAAAAAADwfwAAAAAAAPB/IQf9DAAAAAAAAPD/AAAAAAAA8P8hCCAGIQUDQCAFIAAgAWxIBEAgByACIAVBA3Rq/QoDACIJ/fYBIQcgCCAJ/fcBIQggASAFaiEFDAELCyADIAZBA3QiBWogB/0hADkDACAEIAVqIAj9IQA5AwAgBkEBaiEGDAELCwvQAQEFfyACKAIEQQA2AgADQCAHIAAoAgBIBEBBACEGA0AgASAGSgRAIAAoAgQgB0ECdGooAgAhBQNAIAUgACgCBCAHQQFqQQJ0aigCAEgEQCACKAIIIARBAnRqIAAoAgggBUECdGooAgAgAWwgBmo2AgAgBCIDQQFqIQQgAigCDCADQQN0aiAAKAIMIAVBA3RqKwMAOQMAIAVBAWohBQwBCwsgAigCBCABIAdsIAZqQQFqQQJ0aiAENgIAIAZBAWohBgwBCwsgB0EBaiEHDAELCwvwAgMIfwF7A3wgASAAKAIAIglBGGwiBmohCiACIAZqIQsgACgCCCEMIAAoAgQhAANAIAggCUgEQCADIAhBA3QiBmorAwAgASAIQRhsaiIHKwMAIA+ioSEQIAQgBmr9AAQAIg79IQAhDyAH/QAECCAO/fIBIQ4gDCAAKAIIQQJ0aiENIAwgACgCACIGQQJ0aiEHIAogBkEEdGohBgNAIAcgDUcEQCAOIAb9AAQAIAQgBygCAEEDdGr9AAQA/fIB/fABIQ4gBkEQaiEGIAdBBGohBwwBCwsgDCAAKAIEQQJ0aiENIAwgACgCACIGQQJ0aiEHIAsgBkEEdGohBgNAIAcgDUcEQCAOIAb9AAQAIAUgBygCAEEDdGr9AAQA/fIB/fABIQ4gBkEQaiEGIAdBBGohBwwBCwsgBSAIQQN0aiAQIA79IQAgDv0hAaChIAIgCEEYbGorAwAgEaKhIhE5AwAgCEEBaiEIIABBCGohAAwBCwsL6AEDB38BewF8IAEgACgCACIIQRhsaiEJIAAoAgghByAAKAIEIQADQCAGIAhIBED9DAAAAAAAAAAAAAAAAAAAAAAhCyAHIAAoAgRBAnRqIQogByAAKAIAIgVBAnRqIQQgCSAFQQR0aiEFA0AgBCAKRwRAIAsgBf0ABAAgAyAEKAIAQQN0av0ABAD98gH98AEhCyAFQRBqIQUgBEEEaiEEDAELCyACIAZBA3QiBGorAwAgC/0hACAL/SEBoKEgASAGQRhsaisDACAMoqEhDCADIARqIAw5AwAgBkEBaiEGIABBCGohAAwBCwsLjQIDBn8BewJ8IAEgACgCACIEQRhsaiEIIAAoAgghByAAKAIEIARBAWsiBEEDdGohAANAIARBAE4EQCAHIAAoAgRBAnRqIQn9DAAAAAAAAAAAAAAAAAAAAAAhCiAHIAAoAggiBkECdGohBSAIIAZBBHRqIQYDQCAFIAlHBEAgCiAGQRBrIgb9AAQAIAIgBUEEayIFKAIAQQN0av0ABAD98gH98AEhCgwBCwsgAiAEQQN0IgVqIgYrAwAgCv0hACAK/SEBoKEgASAEQRhsaiIJKwMIIgyiIAkrAxAgDKIgC6KhIQsgBiALOQMAIAMgBWoiBSAFKwMAIAugOQMAIARBAWshBCAAQQhrIQAMAQsLC6IGAgF8DH8gACgCBCEPIAAoAgghDiAAKAIMIRIgB0EAIAAoAgBBA3T8CwADQCAMIAAoAgBIBEAgDCAQIAwgAiAQakYbIRAgDEECdCIJIAFqKAIAIREgDyAMQQFqQQJ0aigCACETIAkgD2ooAgAhCQNAIAkgE0gEQCAHIA4gCUECdGooAgBBA3RqIBIgCUEDdGorAwA5AwAgCUEBaiEJDAELCyAERAAAAAAAAAAAZAR/IAMgDEECdGooAgBBAkcFQQALBEBEAAAAAAAAAAAhCCAAKAIEIgogDEECdGooAgAhCSAKIAxBAWpBAnRqKAIAIQoDQCAJIApIBEAgACgCCCAJQQJ0aigCACILIAxHQQAgAkEBRiINBH8gDQUgCyAMayACb0ULGwRAIAggACgCDCAJQQN0aisDAJmgIQgLIAlBAWohCQwBCwsgByAMQQN0aiIJIAkrAwAgBCAIoqU5AwALIA8gDEECdGooAgAhDQNAIA0gEUgEQCAHIA1BAnQiCSAOaigCACIUQQN0aisDACAGIBRBA2xBAWpBA3RqKwMAoiEIIAYgBSAJaigCAEEDdGogCDkDACAUQQJ0IgkgAWooAgBBAWohCiAPIBRBAWpBAnRqKAIAIQsCQCAQIBRKBH8gAyAJaigCAAVBAAsEQCACQQFGDQEgFCAUIAJvayACaiEUIAohCQNAIAkgC0gEfyAUIA4gCUECdGooAgBKBUEACwRAIAlBAWohCQwBCwsgCSELCwNAIAogC0gEQCAHIApBAnQiCSAOaigCAEEDdGoiFCAUKwMAIAggBiAFIAlqKAIAQQN0aisDAKKhOQMAIApBAWohCgwBCwsLIA1BAWohDQwBCwsgEUEBaiEJA0AgCSATSARAIAYgCUECdCIKIAVqKAIAQQN0aiAHIAogDmooAgBBA3RqKwMAOQMAIAlBAWohCQwBCwsgBiAMQQNsQQFqQQN0akQAAAAAAADwPyAHIAxBA3RqIgkgEiARQQN0aiIKIAwgEEogCSsDAJkgCisDAJlE/Knx0k1iUD+iZHIbKwMAozkDACAMQQFqIQwMAQsLC5UCAwd/AnsDfCABIAAoAgAiCkEYbGohCyAAKAIIIQkgACgCBCEAA0AgByAKSARAIAEgB0EYbGoiBisDACERIAb9AAQIIAQgB0EDdGr9AAQAIg798gEhDSAJIAAoAghBAnRqIQwgCSAAKAIAIghBAnRqIQYgCyAIQQR0aiEIA0AgBiAMRwRAIA0gCP0ABAAgBCAGKAIAQQN0av0ABAD98gH98AEhDSAIQRBqIQggBkEEaiEGDAELCyACIAdBA3QiBmorAwAhECAO/SEAIAMgBmorAwAgDf0hACAN/SEBoKEgEKIgESAQoiAPoqEiEKAhDyAFIAZqIBA5AwAgBCAGaiAPOQMAIAdBAWohByAAQQhqIQAMAQsLC5gCAwZ/AXsCfCABIAAoAgAiBUEYbGohCSAAKAIIIQggACgCBCAFQQFrIgZBA3RqIQADQCAGQQBOBEAgCCAAKAIEQQJ0aiEK/QwAAAAAAAAAAAAAAAAAAAAAIQsgCCAAKAIIIgdBAnRqIQUgCSAHQQR0aiEHA0AgBSAKRwRAIAsgB0EQayIH/QAEACAEIAVBBGsiBSgCAEEDdGr9AAQA/fIB/fABIQsMAQsLIAv9IQAgC/0hAaAgAiAGQQN0IgVqKwMAIg2iIAEgBkEDbEECakEDdGorAwAgDaIgDKKgIQ0gBCAFaiIHKwMAIA2hIQwgByAMOQMAIAMgBWoiBSAFKwMAIA2hOQMAIAZBAWshBiAAQQhrIQAMAQsLC5gCAgF8CH8gACgCCCEKIAAoAgwhByAAKAIAIQsDQCAIIAtIBEAgByAIQQJ0IgUgAWooAgAiCUEDdGorAwAhBCAAKAIEIAVqKAIAIQUDQCAFIAlIBEAgAiAKIAVBAnRqKAIAIgxBAnQiBmooAgBFBEAgASAGaigCAEEBaiEGA0AgCCAKIAZBAnRqKAIASgRAIAZBAWohBgwBCwsgBCAHIAVBA3RqKwMAIAcgBkEDdGorAwCiIAMgDEEDdGorAwCioSEECyAFQQFqIQUMAQsLIAMgCEEDdGpEAAAAAAAA8D8gBJkgByAJQQN0aisDAJlE/Knx0k1iUD+iZAR8IAQFIAcgCUEDdGorAwALozkDACAIQQFqIQgMAQsLC6oEAQh/IAUoAgBBACABKAIAQQN0/AsAIAUoAgRB/wEgASgCAEECdPwLACAGKAIAQQAgAygCAEEDdPwLACAGKAIEQf8BIAMoAgBBAnT8CwAgAygCBEEANgIAA0AgDSADKAIASARAIAEgACgCCCAAKAIEIgkgDUECdGooAgAiCEECdGogACgCDCAIQQN0aiAJIA1BAWpBAnRqKAIAIAhrIA0gBRALIQsgBSgCACEKIAUoAgghCUEAIQwDQCALIAxKBEAgByAMQQN0aiAKIAkgDEECdGooAgBBA3RqIggrAwA5AwAgCEQAAAAAAAAAADkDACAMQQFqIQwMAQsLIAIgBSgCCCAHIAsgDSAGEAsiDyAOaiAESgRAQQAPCyAGKAIIIQwgAygCCCAOQQJ0aiELQQAhCQNAIAkgD0gEQCAMIAlBAnRqKAIAIQogCSEIA0AgCEEASgR/IAsgCEEBa0ECdGooAgAgCkoFQQALBEAgCyAIQQJ0aiALIAhBAWsiCEECdGooAgA2AgAMAQsLIAsgCEECdGogCjYCACAJQQFqIQkMAQsLIAYoAgAhDCADKAIIIA5BAnRqIQsgAygCDCAOQQN0aiEKQQAhCANAIAggD0gEQCAKIAhBA3RqIAwgCyAIQQJ0aigCAEEDdGoiCSsDADkDACAJRAAAAAAAAAAAOQMAIAhBAWohCAwBCwsgAygCBCANQQFqIg1BAnRqIA4gD2oiDjYCAAwBCwtBAQuoBAENfyABKAIEKAIAIQogASgCCCEJIAEoAhAhCwNAIA0gACgCAEgEQCAJIAogDUECdGooAgBBAnRqIA02AgAgDUEBaiENDAELCyADQf8BIAAoAgBBAnT8CwAgASgCDEEANgIAA0AgBiABKAIASARAIAwgACgCAGogAk4EQEEADwsgASgCBCgCBCAGQQFqQQJ0aigCACEHQQAhCANAIAggASgCBCgCCCAGQQJ0aigCAEgEQCABKAIMIg4gBCAFQQFrIgVBAnRqKAIAIg9BAnRqKAIAIQ0gDiAPQQFqQQJ0aigCACEOA0AgDSAOSARAIAMgCyANQQJ0aigCACIPQQJ0aiIQKAIAIAZHIAcgD0xxIREgCyAMQQJ0aiAPNgIAIBAgBjYCACAMIBFqIQwgDUEBaiENDAELCyAIQQFqIQgMAQsLIAEoAgQoAgQgBkECdGooAgAhDQNAIAcgDUoEQCAAKAIEIg4gCiANQQJ0aigCACIPQQJ0aigCACEIIA4gD0EBakECdGooAgAhDgNAIAggDkgEQCADIAkgACgCCCAIQQJ0aigCAEECdGooAgAiD0ECdGoiECgCACAGRyAHIA9McSERIAsgDEECdGogDzYCACAQIAY2AgAgDCARaiEMIAhBAWohCAwBCwsgDUEBaiENDAELCyABKAIMIAZBAWoiB0ECdGogDDYCACAFIghBAWohBSAEIAhBAnRqIAY2AgAgByEGDAELC0EBC/oCAgZ/A3wgAkEAQSD8CwADQCAFIAAoAgBIBEAgAiACKwMAIAAoAgQoAgQiBCAFQQFqQQJ0IgZqKAIAIAQgBUECdCIEaigCAGsiB0EDakF8cbciCSAJRAAAAAAAABBAoKJEAAAAAAAA4D+iIgsgACgCDCIIIAZqKAIAIAQgCGooAgBrIghBA2pBfHG3IAdBAWpBfnG3oqCgOQMAIAJBCGogAisDCCALIAkgCEEBakF+cbeioKA5AwBBACEEA0AgBCAAKAIEKAIIIAVBAnRqKAIASARAIAogACgCDCIHIAEgA0EBayIDQQJ0aigCACIGQQFqQQJ0aigCACAHIAZBAnRqKAIAayIGtyAGQQFqQX5xt6KhIQogBEEBaiEEDAELCyACQRBqIAogCLcgCEEBakF+cbeioCIKIAIrAxClOQMAIAJBGGogAisDGCAJIAhBA2pBfHG3oKU5AwAgAyIEQQFqIQMgASAEQQJ0aiAFNgIAIAVBAWohBQwBCwsLkA4DGX8CewF8IAIoAgAhCSADKAIEIQ8DQCAGIAAoAgBIBEAgBkECdCIFIAIoAhhqIAY2AgAgAygCFCAFaiAJKAIEKAIAIAVqKAIAIAFvNgIAIAZBAWohBgwBCwtEAAAAAAAA8H8hHyACKAIMIQYgAigCECEHIAMoAgghAQNAIAsgCSgCAEgEQCAJKAIEKAIEIgUgC0ECdCIIaigCACESIAggCSgCDCIIaigCACEKIAUgC0EBakECdCIFaigCACASayIQQQNqQXxxIhMgBSAIaigCACAKayINQQNqQXxxaiIOIA5BBGogDkEfcRshESAJKAIQIApBAnRqIQhBACEFA0AgBSAQSARAIAMoAhAgBSASakECdGogBTYCACAFQQFqIQUMAQsLQQAhBQNAIAUgDUgEQCADKAIQIAggBUECdGooAgBBAnRqIAUgE2o2AgAgBUEBaiEFDAELCyAPQQAgDiARbEEDdPwLAEEAIQUgAygCBCEKIAIoAgAoAgghDCACKAIEIRQgAigCCCEVA0AgBSAQSARAIAAoAgQiFiACKAIAKAIEKAIAIAUgEmpBAnRqKAIAIhdBAnRqKAIAIQggFiAXQQFqQQJ0aigCACEWA0AgCCAWSARAIAwgACgCCCAIQQJ0aigCACIYQQJ0aigCACIZIAUgEmpOBEAgCiADKAIQIBlBAnRqKAIAIhkgEWwgBWpBA3RqIAhBA3QiGiADKAIAaisDACAYQQN0IhggFGorAwCiIBdBA3QiGyAVaisDAKI5AwAgCiAFIBFsIBlqQQN0aiAAKAIMIBpqKwMAIBQgG2orAwCiIBUgGGorAwCiOQMACyAIQQFqIQgMAQsLIAVBAWohBQwBCwtBACEMA0AgDCAJKAIEKAIIIAtBAnRqKAIASARAIAkoAgwiBSADKAIMIARBAWsiBEECdGooAgAiCEECdGooAgAhCiABQQAgBSAIQQFqQQJ0aigCACAKayIUQQFqQX5xIhUgFGxrQQN0aiEBIAkoAhAgCkECdGohFkEAIQhBACEKQQAhBSADKAIYIRcDQCAFIBRIBEAgBUECdCIYIBdqIAMoAhAgFiAYaigCAEECdGooAgA2AgAgBUEBaiEFDAELCwNAIAhBAWoiBSAUSARAIAEgCCAVbEEDdGoiFiAVQQN0aiEYIAMoAgQiGSAXIAhBAnRqKAIAIBFsQQN0aiEaIBkgFyAFQQJ0aigCACARbEEDdGohGUEAIQUDQCAFIBRIBEAgFyAFQQJ0aigCAEEDdCIbIBpqIhwgHCsDACAFQQN0IhwgFmorAwCgOQMAIBkgG2oiGyAbKwMAIBggHGorAwCgOQMAIAVBAWohBQwBCwsgCEECaiEIDAELCyAUIBVHBEAgFEEBayEFA0AgCiAUSARAIAMoAgQgFyAKQQJ0aigCACAXIAVBAnRqKAIAIBFsakEDdGoiCCAIKwMAIAEgBSAVbCAKakEDdGorAwCgOQMAIApBAWohCgwBCwsLIAxBAWohDAwBCwsgDyARIA4gECASQQJ0IgUgAigCGGogAygCFCAFahA/IB+kIR9BACEFA0AgBSAOSARAIA8gBSARbEEDdGohCiAFQQRqIBBBAWpBfnEgBSATSCIMGyESQQAhCANAIAggEkgEQCAGIAogCEEDdGoiFP0ABAAiHSAUIBFBA3Rq/QAEACIe/Q0AAQIDBAUGBxAREhMUFRYX/QsEACAGIB0gHv0NCAkKCwwNDg8YGRobHB0eH/0LBCAgBkEQaiAUIBFBBHRq/QAEACIdIBQgEUEYbGr9AAQAIh79DQABAgMEBQYHEBESExQVFhf9CwQAIAYgHSAe/Q0ICQoLDA0ODxgZGhscHR4f/QsEMCAIQQJqIQggBkFAayEGDAELCyAMBEAgCiAFQQN0aiEKIBMgBWsgDUEBakF+cWohDEEAIQgDQCAIIAxIBEAgByAKIAhBA3RqIhL9AAQAIh0gEiARQQN0av0ABAAiHv0NAAECAwQFBgcQERITFBUWF/0LBAAgByAdIB79DQgJCgsMDQ4PGBkaGxwdHh/9CwQgIAdBEGogEiARQQR0av0ABAAiHSASIBFBGGxq/QAEACIe/Q0AAQIDBAUGBxAREhMUFRYX/QsEACAHIB0gHv0NCAkKCwwNDg8YGRobHB0eH/0LBDAgCEECaiEIIAdBQGshBwwBCwsLIAVBBGohBQwBCwsgDyARIBNsIBNqQQN0aiEKQQAhBQNAIAUgDUgEQCAKIAUgEWxBA3RqIQxBACEIA0AgCCANSARAIAhBA3QiDiABaiAMIA5q/QAEAP0LBAAgCEECaiEIDAELCyABIA1BAWpBfnFBA3RqIQEgBUEBaiEFDAELCyAEIgVBAWohBCADKAIMIAVBAnRqIAs2AgAgC0EBaiELDAELCyAfC80DAQp/IAEoAgwhBiABKAIQIQggASgCICEHIAEoAhxBADYCAANAIAIgA0oEQCAAKAIEIgkgASgCFCADQQJ0aigCACIKQQJ0aigCACEEIAkgCkEBakECdGooAgAhCQNAIAQgCUgEQCAHIAVBAnRqIAAoAgggBEECdGooAgAiCjYCACAFIAYgCkECdGooAgBBAUZqIQUgBEEBaiEEDAELCyABKAIcIANBAWoiA0ECdGogBTYCAAwBCwtBACEDQQAhAANAIAAgBUgEQCAIIAcgAEECdGoiCSgCACIKQQJ0aiILKAIAIgxBAEghBCABKAIYIAMgDCAEGyIMQQJ0aiAKNgIAIAsgDDYCACAJIAw2AgAgAyAEaiEDIABBAWohAAwBCwsgAiADIAEoAhwgByABKAIkIgQQCkEAIQADQCAAIAJIBEAgBiAAQQJ0IgUgASgCFGooAgBBAnRqQQJBACAEIAVqKAIAGzYCACAAQQFqIQAMAQsLQQAhAANAIAAgA0gEQCAGIAEoAhggAEECdGooAgBBAnRqQQJBASAEIAAgAmpBAnRqKAIAGzYCACAIIAEoAhggAEECdGooAgBBAnRqQX82AgAgAEEBaiEADAELCwv9AgIGfwJ7IAAoAgghCiAFKAIAIglBACAAKAIAQQV0/AsAA0AgBiAAKAIASARAIAMgBiACbSABbEEDdGohC0EAIQcDQCABIAdKBEAgCSAGQQJ0IAdqQQN0aiALIAdBA3RqKwMAOQMAIAdBAWohBwwBCwsgBCgCACAGQQJ0aiAGNgIAIAZBAWohBgwBCwsDQCAIIAAoAgBIBEAgCSAIQQJ0IgFBA3Rq/QAEACEMIAkgAUECakEDdGr9AAQAIQ0gASAAKAIEIgJqKAIAIQEgAiAIQQFqQQJ0aigCACECA0AgASACSARAIAwgCSAKIAFBAnRqKAIAQQV0aiID/QAEAP33ASEMIA0gA/0ABBD99wEhDSABQQFqIQEMAQsLIAUoAgQgCEECdCIBQQN0aiAM/QsEACAFKAIEIAFBAmpBA3RqIA39CwQAIAhBAWohCAwBCwsgBSgCEEH/ASAAKAIAQQJ0/AsAIAQoAgRBADYCACAAIAQgBUEAIAAoAgBBABAGC9kDAwh/BHwGeyABKAIAIAIoAgBBBXRqIQoDQCADIAZKBEAgECABKAIAIAIgBkECdGooAgBBBXRqIgv9AAQAIAr9AAQA/fEBIhT98AEhECARIAv9AAQQIAr9AAQQ/fEBIhX98AEhESASIBQgFP3yAf3wASESIBMgFSAV/fIB/fABIRMgBkEBaiEGDAELCyABKAIIIBD9CwQAIAEoAgggEf0LBBAgASgCCCAS/QsEICABKAIIIBP9CwQwRAAAAAAAAPC/IQwDQCAFQQNIBEAgASgCCCIGIAVBA3QiC2orAwAgA7ciDaMhDiAGIAVBBGpBA3RqKwMAIA2jIA4gDqKhIg0gDERxrIvbaADwP6JlRQRAIAogC2orAwAgDqAgDSIMn0SN7bWg98awPqKgIQ8gBSEECyAFQQFqIQUMAQsLIARBA3QiBCABKAIAaiEFIAEoAgQgBGohBANAIAMgB0oEQCAFIAIgB0ECdGooAgAiBkEFdCIKaisDACAPZCELIAEoAgwgBkECdGogCzYCACAIIAtqIQggASgCFCAJQQJ0aiAGNgIAIAkgBCAKaisDACAPZCALa2ohCSAHQQFqIQcMAQsLIAhFIAMgCEZyBEBBAA8LIAAgASAJEDxBAQu0CQMNfwR8CXsgA0EDakF8cSELRAAAAAAAAPB/IRUgAyEHA0AgByALSARAIAAgASAHbCAHakEDdGpEAAAAAAAA8D85AwAgB0EBaiEHDAELCwNAIAkgC0gEQCALIAlBMGoiBiAGIAtKGyEMIAkhCANAIAggDEgEQCAAIAEgCCACIAggCEEEaiINIAkgCBAHIAghBwNAIAcgDSADIAMgDUobSARAIAAgASAHIgZsIAdqQQN0aisDAJlEmpmZmZmZuT+jIRMgB0EBaiEKA0AgAyAKSgRAIAAgASAKbCAHakEDdGorAwCZIhRE8WjjiLX45D6iIBQgBSAKQQJ0aigCACAFIAdBAnRqKAIARxsiFCATZARAIBQhEyAKIQYLIApBAWohCgwBCwsgBiAHRwRAQQAhCgNAIAIgCkoEQCAAIAEgB2wgCmpBA3RqIg79AAQAIRcgDiAAIAEgBmwgCmpBA3RqIg79AAQA/QsEACAOIBf9CwQAIApBAmohCgwBCwsgBCAHQQJ0aiIKKAIAIQ4gCiAEIAZBAnRqIgYoAgA2AgAgBiAONgIAC0QAAAAAAADwPyAAIAEgB2wgB2pBA3RqIg4rAwCZIhNEFlbnnq8D0jxjBHxEOoww4o55RT4FIA4rAwALoyEUIA0gB2tBAWshDyAOIBQ5AwAgB0EBaiEKIA4gAUEDdGohBgNAIAMgCkoEQCAGIAYrAwAgFKIiFjkDACAPQQBKBEAgBkEIaiAGKwMIIBYgDisDCKKhOQMACyAPQQFKBEAgBkEQaiAGKwMQIBYgDisDEKKhOQMACyAPQQJKBEAgBkEYaiAGKwMYIBYgDisDGKKhOQMACyAKQQFqIQogBiABQQN0aiEGDAELCyATIBWkIRUgB0EBaiEHDAELCyAAIAEgCCANIA0gAiAJIAgQByACIAhrIQ0gAUEDdCIGIAAgASAIbCAIakEDdGoiDmoiCiAGaiIPIAZqIRAgCv0KAwAhGCAP/QoDACEZIA9BCGr9CgMAIRogEP0KAwAhGyAQQQhq/QoDACEcIBBBEGr9CgMAIR1BBCEHA0AgByANSARAIA4gB0EDdCIRav0ABAAhHiAPIBFqIhL9AAQAIBkgHv3yAf3xASAaIAogEWoiBv0ABAAgGCAe/fIB/fEBIh/98gH98QEhFyAQIBFqIhH9AAQAIBsgHv3yAf3xASAcIB/98gH98QEhHiAGIB/9CwQAIBIgF/0LBAAgESAeIB0gF/3yAf3xAf0LBAAgB0ECaiEHDAELCyAOIAFBA3QiBmoiDyAGaiIQIAZqIQYgDiALIAhrIgcgAWxBA3RqIQoDQCAHIA1IBEAgCkEIaisDACAKKwMAIA4rAwCiIhMgDisDCKKhIA8rAwiiIRQgCkEYaiAKKwMYIBMgDisDGKKhIBQgDysDGKKhIApBEGorAwAgEyAOKwMQoqEgFCAPKwMQoqEgECsDEKIiFiAQKwMYoqEgBisDGKI5AwAgCiATOQMAIAogFDkDCCAKIBY5AxAgB0EBaiEHIAogAUEDdGohCgwBCwsgCEEEaiEIDAELCyAAIAEgDCACIAwgAiAJIAwgAyADIAxKGxAHIAlBMGohCQwBCwsgFQvnBgMOfwZ7AnwgACgCCCEHIAEoAgghCCABKAIAIQYgASgCJCENIAAoAhAgACgCBAR/QQEFIAAoAgALQQJ0aigCACEKIAcgCGwhCwNAIAQgCkgEQEEAIQUDQCAFQQRIBEAgACgCFCAFIAdsIARqQQN0av0ABAAhFCABKAIEIQkgDSAFQcABbGohDP0MAAAAAAAA8D8AAAAAAADwPyEQ/QwAAAAAAAAAAAAAAAAAAAAAIRH9DAAAAAAAAAAAAAAAAAAAAAAhEkEAIQIDQCACIAlMBEAgDCACQQR0aiAQ/QsEACAMIAJBAXQiA0EIakEDdGogEf0LBAAgDCADQRBqQQN0aiAS/QsEACAJtyACQQFqIgO3IhejIRYgEiACt5ogF6P9FCAUIBb9FCIV/fIB/fABIhP98gEgESAWIBag/RT98gH98AEhEiARIBP98gEgECAV/fIB/fABIREgECAT/fIBIRAgAyECDAELCyAFQQFqIQUMAQsLQQAhCSAEIQIDQCAIIAlKBEAgASgCECACQQN0aiANIAEoAgwgCUEEdGoiDkEAEAH9CwQAIA0gDkEBEAEhEEEAIQUDQCAFIAZIBEAgASgCFCAFIAtsIAJqQQN0aiANIA5BBCAFQQF0dCIPEAEgEP3xAf0LBABBACEDA0AgAyAGSEEAIAEoAhwbBEAgASgCGCAFIAZsIANqIAtsIAJqQQN0aiANIA5BBCADQQF0dCIMIA9qEAEgDSAOQQIQAf3wASANIA4gD0EBahABIA0gDiAMQQFqEAH98AH98QH9CwQAIANBAWohAwwBCwsgBUEBaiEFDAELCyAJQQFqIQkgAiAHaiECDAELCyAEQQJqIQQMAQsLIAAoAgRFBEAPCyAAKAIUIAdBBXRqIQIgASgCICIDQQAgCCAIbEEBakF+cSIFIAZBAWogBiAGbGpsQQN0/AsAIAMgCCAKIAcgAiABKAIQIgAgABAAQQAhAANAIAAgBkgEQCADIABBAWogBWxBA3RqIAggCiAHIAIgASgCECABKAIUIAAgC2xBA3RqIgkQAEEAIQQDQCAEIAZIBEAgAyAGIABBAWpsQQFqIARqIAVsQQN0aiAIIAogByACIAkgASgCFCAEIAtsQQN0ahAAIARBAWohBAwBCwsgAEEBaiEADAELCwuOAgIIfwF7IAIoAgghCCABKAIIIQkDQCAHIAEoAgBIBEAgACgCCCAHQQJ0IgUgASgCDGooAgAgCGxBAnRqIQogAigCECABKAIEBH9BACABKAIQIAVqKAIAawVBAAtBA3RqIQsgASgCECIFIAdBAnRqKAIAIQYgBSAHQQFqQQJ0aigCACEMA0AgBiAMSARA/QwAAAAAAAAAAAAAAAAAAAAAIQ1BACEFA0AgBSAISARAIA0gAyAKIAVBAnRqKAIAQQN0av0KAwAgCyAFIAlsIAZqQQN0av0ABAD98gH98AEhDSAFQQFqIQUMAQsLIAQgBkEDdGogDf0LBAAgBkECaiEGDAELCyAHQQFqIQcMAQsLC5UFAgx/AXwgAigCCCEHIAEoAgghCSAFKAIYIQogAygCACELA0AgCCABKAIASARAIAUgASgCECAIQQJ0aigCADYCACAFIAEoAhAgCEEBakECdGooAgAgBSgCAGs2AgQgBSABKAIEBH9BAAUgBSgCAAs2AgggBSABKAIINgIMIAUgACgCCCABKAIMIAhBAnRqKAIAIAAoAgRsQQJ0ajYCECAFIAEoAiAgCEHwAGxqNgIUIAUoAgQhDiACKAIQIAUoAghBA3RqIQ8gBSgCAEEDdCINIAEoAhhqIRBEAAAAAAAA8L9EAAAAAAAA8D8gCxshEkEAIQYgBSgCHCEMIAMoAgggDWohEQNAIAYgDkgEQCAMIAZBA3QiDWogDSAQav0ABAAgDSARav0ABAD98gEgEv0U/fIB/QsEACAGQQJqIQYMAQsLIAMoAhwgBSgCECAHIA4gCSAFKAIcIA8QAiALBEBBACEGA0AgBiAHIAdsQQFqQX5xSARAIAogBkEDdGr9DAAAAAAAAAAAAAAAAAAAAAD9CwQAIAZBAmohBgwBCwsgCiAHIA4gCSAFKAIcIA8gDxAACyADKAIEBEAgAygCECACIAUgBSgCJBAIIAIgBSAFKAIcIAMoAgwgAygCECAEEA8gCwRAIAogByAOIAkgBSgCHCAFKAIkIA8QAAUgAygCHCAFKAIQIAcgDiAJIAUoAhwgBSgCJBACCwsgCwRAIAMoAhghDCADKAIUIAEoAgwgCEECdGooAgAgB2wgB2xBAnRqIQ1BACEGIAcgB2whDgNAIAYgDkgEQCAMIA0gBkECdGooAgBBA3RqIg8gDysDACAKIAZBA3RqKwMAoDkDACAGQQFqIQYMAQsLCyAIQQFqIQgMAQsLC+UCAgl/AXwgACgCBCEKIAAoAhAhCwNAIAkgASgCAEgEQCAJQQJ0IgcgACgCDCIIaigCACAIIAlBAWpBAnQiCGooAgBIBEAgASgCCCEMIAcgASgCBCINaigCACEHIAggDWooAgAhCANAIAcgCEgEQCAGIAwgB0ECdGooAgBBAnRqIAc2AgAgB0EBaiEHDAELCwsgACgCDCIHIAlBAnRqKAIAIQggByAJQQFqQQJ0aigCACEOA0AgCCAOSARAIAAoAgggCyAIQQJ0aigCACIHQQV2Ig0gCmxBAnRqIQwgBCANQQN0aisDACEQIAIgAyANQQJ0aigCACAHQR9xIApsakEDdGohD0EAIQcDQCAHIApIBEAgBSAGIAwgB0ECdGooAgBBAnRqKAIAQQN0aiINIA0rAwAgECAPIAdBA3RqKwMAoqA5AwAgB0EBaiEHDAELCyAIQQFqIQgMAQsLIAlBAWohCQwBCwsLigEBB38gACgCCCEGIAIgACgCBCIHIAAoAgBBAnT8CgAAA0AgAyAAKAIASARAIAcgA0EBakECdGooAgAhCANAIAQgCEgEQCACIAYgBEECdGooAgBBAnRqIgkoAgAhBSAJIAVBAWo2AgAgASAFQQJ0aiADNgIAIARBAWohBAwBCwsgA0EBaiEDDAELCwufAgEKfyAAKAIEIQcgACgCECEIIAAoAgghCQNAIAYgASgCAEgEQCABKAIIIQQgASgCBCIKIAZBAnRqKAIAIQUgCiAGQQFqQQJ0aigCACEKA0AgBSAKSARAIAMgBCAFQQJ0aigCAEECdGogBTYCACAFQQFqIQUMAQsLIAAoAgwiBCAGQQJ0aigCACEFIAQgBkEBakECdGooAgAhDANAIAUgDEgEQCAJIAggBUECdGooAgAiBEEFdiAHbCILQQJ0aiEKIAIgCyAEQR9xaiAHbEECdGohDUEAIQQDQCAEIAdIBEAgDSAEQQJ0IgtqIAMgCiALaigCAEECdGooAgA2AgAgBEEBaiEEDAELCyAFQQFqIQUMAQsLIAZBAWohBgwBCwsLkgIBB38gACgCCCEFIAAoAhAhBCAAKAIEIQYgACgCDCIHQQAgAUEBakECdPwLACAGIAAoAgBsIQMDQCACIANIBEAgByAFIAJBAnRqKAIAQQJ0aiIIIAgoAgBBAWo2AgAgAkEBaiECDAELC0EAIQIDQCABIAJKBEAgByACQQFqIgNBAnRqIgggCCgCACAHIAJBAnRqKAIAajYCACADIQIMAQsLIAAoAgBBAWshAANAIABBAE4EQEEAIQEDQCABIAZIBEAgByAFIAAgBmwgAWpBAnRqKAIAQQJ0aiICKAIAQQFrIQMgAiADNgIAIAQgA0ECdGogAEEFdCABcjYCACABQQFqIQEMAQsLIABBAWshAAwBCwsLmQIBDH8gAigCCCEKIANB/wEgAigCAEECdPwLACACKAIEQQA2AgADQCAEIAIoAgBIBEBBACEFA0AgBUECSARAIAEgACAFGyIGKAIEIQkgBigCECELIAYoAgghDCAGKAIMIgcgBEECdGooAgAhBiAHIARBAWpBAnRqKAIAIQ0DQCAGIA1IBEAgDCALIAZBAnRqKAIAQQV2IAlsQQJ0aiEOQQAhBwNAIAcgCUgEQCAKIAhBAnRqIA4gB0ECdGooAgAiDzYCACAIIAQgAyAPQQJ0aiIPKAIAR2ohCCAPIAQ2AgAgB0EBaiEHDAELCyAGQQFqIQYMAQsLIAVBAWohBQwBCwsgAigCBCAEQQFqIgRBAnRqIAg2AgAMAQsLC9QCAgl/AXwgACgCBCEIIAAoAhAhCQNAIAcgASgCAEgEQCAHQQJ0IgUgACgCDCIGaigCACAGIAdBAWpBAnQiBmooAgBIBEAgASgCCCEKIAUgASgCBCILaigCACEFIAYgC2ooAgAhBgNAIAUgBkgEQCAEIAogBUECdGooAgBBAnRqIAU2AgAgBUEBaiEFDAELCwsgACgCDCIFIAdBAnRqKAIAIQYgBSAHQQFqQQJ0aigCACELA0AgBiALSARAIAAoAgggCSAGQQJ0aigCACIFQQV2IAhsIgpBAnRqIQwgAiAKQQN0aiINIAVBH3FBA3RqKwMAIQ5BACEFA0AgBSAISARAIAMgBCAMIAVBAnRqKAIAQQJ0aigCAEEDdGoiCiAKKwMAIA4gDSAFQQN0aisDAKKgOQMAIAVBAWohBQwBCwsgBkEBaiEGDAELCyAHQQFqIQcMAQsLC6ADAQt/IAAoAgQhCSAAKAIAQQFqIQ0DQCABIApKBEAgACgCCCIHIAIgCkEBdCIIQQFqQQJ0aigCACAJbEECdGohCyAHIAIgCEECdGooAgAiB0ECdSAJbEECdGoiDyAHQQNxIg5BAnRqKAIAIQhBACEMQQAhBwNAIAcgDUgEQCAIIA8gB0ECdCIIaigCACAIIAtqKAIAc3MhCCAHQQFqIQcMAQsLQQEhBwNAIAcgDUgEQCAMIAcgCyAHQQJ0aigCACAIRmxqIQwgB0EBaiEHDAELCyAFIAogAyAJamxBAnRqIRAgBiAKQQF0IANsQQJ0aiEIQQAhBwNAIAcgCUgEQCAQIAdBAnQiEWogDyARaigCADYCACAHQQFqIQcMAQsLQQAhBwNAIAMgB0oEQCAQIAcgCWpBAnRqIAsgBCADIAxsIAdqQQJ0aigCAEECdGooAgAiETYCACAIIAdBAnRqIBE2AgAgCCADIAdqQQJ0aiAPIAQgAyAObCAHakECdGooAgBBAnRqKAIANgIAIAdBAWohBwwBCwsgCkEBaiEKDAELCwugBAIKfwV8IAAoAgAhByACKAIEIQhBfyEFRAAAAAAAAPA/IQ9EAAAAAAAA8D8hECAEQYABaiIKRAAAAAAAAAAAOQMQA0AgCSACKAIASARAIAEgCUEDdGooAgBBAnUiBiAFRwRAIAAgBiAEEA4gBiEFCyADIAggCWwiBkEDdGohCyAAKAIMIgwgByACKAIIIAZBAnRqIgYoAgBsQQN0aiENIAwgByAGIAhBAWtBAnRqKAIAbEEDdGohDkEAIQYDQCAGIAdIBEAgBkEDdCIMIApqIAwgDmorAwAgDCANaisDAKE5AwAgBkEBaiEGDAELC0EAIQYDQCAGIAdMBEAgCyAGQQN0aiAKKwMAIAQgBkEYbGoiDCsDAKIgCisDCCAMKwMIoqAgCisDECAMKwMQoqAgBkW4oDkDACAGQQFqIQYMAQsLIAQrA2AiEiALIAEgCUEDdGooAgBBA3FBA3RqKwMAmiITRAAAAAAAAPA/oKIhESASIBKgIBMgE6IgE6JEAAAAAAAA8D+goiAIQQFrIAhstyAToiAToiAHQQNGBHwgEUQAAAAAAAAIQKIiESAPoZkgEUSCdklowiU8PaJkBEAgERAJIRAgESEPCyAQIBCiBSARC6KjnyERQQAhBgNAIAYgB0wEQCALIAZBA3RqIgwgDCsDACARmqI5AwAgBkEBaiEGDAELCyALIAhBAWtBA3RqIBE5AwAgCUEBaiEJDAELCwvXLwMOfw97AXwgACgCBEEDRiEMIAIoAgBBCHEEQCAMBEAgASgCCCEKIAEoAhghDSACKAIYIQ4DQCALIAEoAgBIBEAgASgCECIGIAtBAWpBAnRqKAIAIQ8gAigCPCIHIAAoAgggC0ECdCIIIAEoAgxqKAIAQQxsaiIQKAIAQQN0av0KAwAhFSAHIBAoAgRBA3Rq/QoDACAV/fEBIRYgByAQKAIIQQN0av0KAwAgFf3xASEbIAEoAhQgCkEAIAYgCGooAgAiByABKAIEG2pBA3RqIQj9DAAAAAAAAAAAAAAAAAAAAAAhF/0MAAAAAAAAAAAAAAAAAAAAACEY/QwAAAAAAAAAAAAAAAAAAAAAIRQgByEGA0AgBiAPSARAIBUgDiAGQQN0Iglq/QAEAP3xASAWIAj9AAQAIhz98gH98AEgGyAIIApBA3Rq/QAEACId/fIB/fABIR4gFyAJIA1q/QAEACAe/fIBIh/98AEhFyAYIB8gHP3yAf3wASEYIBQgHyAd/fIB/fABIRQgGiAfIB798gH98AEhGiAGQQJqIQYgCEEQaiEIDAELCyACKAJAIgYgECgCAEEDdGoiCCAIKwMAIBcgGP3xASAU/QwAAAAAAAAAAAAAAAAAAAAA/fAB/fEBIhUgGP0NAAECAwQFBgcQERITFBUWFyAVIBj9DQgJCgsMDQ4PGBkaGxwdHh/98AEiFf0hAKA5AwAgBiAQKAIEQQN0aiIIIAgrAwAgFf0hAaA5AwAgBiAQKAIIQQN0aiIGIAYrAwAgFP0MAAAAAAAAAAAAAAAAAAAAAP0NAAECAwQFBgcQERITFBUWFyAU/QwAAAAAAAAAAAAAAAAAAAAA/Q0ICQoLDA0ODxgZGhscHR4f/fAB/SEAoDkDACABKAIgIAtB8ABsaiER/QwAAAAAAAAAAAAAAAAAAAAAIRX9DAAAAAAAAAAAAAAAAAAAAAAhF0EAIQkgAigCHCEIA0AgCUECSARAIBYgESAJQQN0aiISQRhq/QoDAP3yASAbIBJBMGr9CgMA/fIB/fABIRj9DAAAAAAAAAAAAAAAAAAAAAAhFCAHIQYDQCAGIA9IBEAgGCAGQQN0IhMgCGr9AAQA/fEBIRwgFCANIBNq/QAEACAc/fIBIh398AEhFCAZIB0gHP3yAf3wASEZIAZBAmohBgwBCwsgFSAUIBT9DQABAgMEBQYHEBESExQVFhcgFCAU/Q0ICQoLDA0ODxgZGhscHR4f/fABIhQgEkEYaiAS/QoDAP1XAwAB/fIB/fABIRUgFyAUIBJByABqIBJBMGr9CgMA/VcDAAH98gH98AEhFyAJQQFqIQkgCCAKQQN0aiEIDAELCyACKAJEIgYgECgCAEEDdGoiByAHKwMAIBX9IQCgOQMAIAYgECgCBEEDdGoiByAHKwMAIBX9IQGgOQMAIAYgECgCCEEDdGoiBiAGKwMAIBf9IQCgOQMAIAtBAWohCwwBCwsgAigCSCIGIAb9AAQAIBogGf0NAAECAwQFBgcQERITFBUWFyAaIBn9DQgJCgsMDQ4PGBkaGxwdHh/98AH98AH9CwQABSABKAIIIQsgASgCGCENIAIoAhghDgNAIAogASgCAEgEQCABKAIQIgYgCkEBakECdGooAgAhDyACKAI8IgcgACgCCCAKQQJ0IgggASgCDGooAgBBBHRqIhAoAgBBA3Rq/QoDACEbIAcgECgCBEEDdGr9CgMAIBv98QEhHCAHIBAoAghBA3Rq/QoDACAb/fEBIR0gByAQKAIMQQN0av0KAwAgG/3xASEeIAEoAhQgC0EAIAYgCGooAgAiByABKAIEG2pBA3RqIQj9DAAAAAAAAAAAAAAAAAAAAAAhF/0MAAAAAAAAAAAAAAAAAAAAACEZ/QwAAAAAAAAAAAAAAAAAAAAAIRT9DAAAAAAAAAAAAAAAAAAAAAAhFiAHIQYDQCAGIA9IBEAgGyAOIAZBA3QiCWr9AAQA/fEBIBwgCP0ABAAiH/3yAf3wASAdIAggC0EDdGr9AAQAIiD98gH98AEgHiAIIAtBBHRq/QAEACIh/fIB/fABISIgFyAJIA1q/QAEACAi/fIBIhX98AEhFyAZIBUgH/3yAf3wASEZIBQgFSAg/fIB/fABIRQgFiAVICH98gH98AEhFiAYIBUgIv3yAf3wASEYIAZBAmohBiAIQRBqIQgMAQsLIAIoAkAiBiAQKAIAQQN0aiIIIAgrAwAgFyAZ/fEBIBQgFv3wAf3xASIVIBn9DQABAgMEBQYHEBESExQVFhcgFSAZ/Q0ICQoLDA0ODxgZGhscHR4f/fABIhX9IQCgOQMAIAYgECgCBEEDdGoiCCAIKwMAIBX9IQGgOQMAIAYgECgCCEEDdGoiCCAIKwMAIBQgFv0NAAECAwQFBgcQERITFBUWFyAUIBb9DQgJCgsMDQ4PGBkaGxwdHh/98AEiFP0hAKA5AwAgBiAQKAIMQQN0aiIGIAYrAwAgFP0hAaA5AwAgASgCICAKQfAAbGohEf0MAAAAAAAAAAAAAAAAAAAAACEV/QwAAAAAAAAAAAAAAAAAAAAAIRdBACEJIAIoAhwhCANAIAlBA0gEQCAcIBEgCUEDdGoiEkEYav0KAwD98gEgHSASQTBq/QoDAP3yAf3wASAeIBJByABq/QoDAP3yAf3wASEU/QwAAAAAAAAAAAAAAAAAAAAAIRYgByEGA0AgBiAPSARAIBQgBkEDdCITIAhq/QAEAP3xASEZIBYgDSATav0ABAAgGf3yASIb/fABIRYgGiAbIBn98gH98AEhGiAGQQJqIQYMAQsLIBUgFiAW/Q0AAQIDBAUGBxAREhMUFRYXIBYgFv0NCAkKCwwNDg8YGRobHB0eH/3wASIUIBJBGGogEv0KAwD9VwMAAf3yAf3wASEVIBcgFCASQcgAaiASQTBq/QoDAP1XAwAB/fIB/fABIRcgCUEBaiEJIAggC0EDdGohCAwBCwsgAigCRCIGIBAoAgBBA3RqIgcgBysDACAV/SEAoDkDACAGIBAoAgRBA3RqIgcgBysDACAV/SEBoDkDACAGIBAoAghBA3RqIgcgBysDACAX/SEAoDkDACAGIBAoAgxBA3RqIgYgBisDACAX/SEBoDkDACAKQQFqIQoMAQsLIAIoAkgiBiAG/QAEACAYIBr9DQABAgMEBQYHEBESExQVFhcgGCAa/Q0ICQoLDA0ODxgZGhscHR4f/fAB/fAB/QsEAAsLIAIoAgBBBHEEQCAMBEAgASgCCCEHIAEoAhghCiACKAIQIQtBACEIA0AgCCABKAIASARAIAEoAhQgASgCBAR/QQAFIAEoAhAgCEECdGooAgALQQN0aiEJ/QwAAAAAAAAAAAAAAAAAAAAAIRf9DAAAAAAAAAAAAAAAAAAAAAAhFf0MAAAAAAAAAAAAAAAAAAAAACEUIAEoAhAiDSAIQQJ0aigCACEGIA0gCEEBakECdGooAgAhDQNAIAYgDUgEQCAXIAogBkEDdCIOav0ABAAgCyAOav0ABAD98gEiFiAJ/QAEAP3yAf3wASEXIBUgFiAJIAdBA3Rq/QAEAP3yAf3wASEVIBQgFiAJIAdBBHRq/QAEAP3yAf3wASEUIAZBAmohBiAJQRBqIQkMAQsLIAIoAjQiBiAAKAIIIAEoAgwgCEECdGooAgBBDGxqIgkoAgBBA3RqIg0gDSsDACAXIBX9DQABAgMEBQYHEBESExQVFhcgFyAV/Q0ICQoLDA0ODxgZGhscHR4f/fABIhX9IQCgOQMAIAYgCSgCBEEDdGoiDSANKwMAIBX9IQGgOQMAIAYgCSgCCEEDdGoiBiAGKwMAIBT9DAAAAAAAAAAAAAAAAAAAAAD9DQABAgMEBQYHEBESExQVFhcgFP0MAAAAAAAAAAAAAAAAAAAAAP0NCAkKCwwNDg8YGRobHB0eH/3wAf0hAKA5AwAgCEEBaiEIDAELCwUgASgCCCEJIAEoAhghCiACKAIQIQtBACEIA0AgCCABKAIASARAIAEoAhQgASgCBAR/QQAFIAEoAhAgCEECdGooAgALQQN0aiEG/QwAAAAAAAAAAAAAAAAAAAAAIRf9DAAAAAAAAAAAAAAAAAAAAAAhFf0MAAAAAAAAAAAAAAAAAAAAACEU/QwAAAAAAAAAAAAAAAAAAAAAIRYgASgCECINIAhBAnRqKAIAIQcgDSAIQQFqQQJ0aigCACENA0AgByANSARAIBcgCiAHQQN0Ig5q/QAEACALIA5q/QAEAP3yASIYIAb9AAQA/fIB/fABIRcgFSAYIAYgCUEDdGr9AAQA/fIB/fABIRUgFCAYIAYgCUEEdGr9AAQA/fIB/fABIRQgFiAYIAYgCUEYbGr9AAQA/fIB/fABIRYgB0ECaiEHIAZBEGohBgwBCwsgAigCNCIGIAAoAgggASgCDCAIQQJ0aigCAEEEdGoiBygCAEEDdGoiDSANKwMAIBcgFf0NAAECAwQFBgcQERITFBUWFyAXIBX9DQgJCgsMDQ4PGBkaGxwdHh/98AEiFf0hAKA5AwAgBiAHKAIEQQN0aiINIA0rAwAgFf0hAaA5AwAgBiAHKAIIQQN0aiINIA0rAwAgFCAW/Q0AAQIDBAUGBxAREhMUFRYXIBQgFv0NCAkKCwwNDg8YGRobHB0eH/3wASIU/SEAoDkDACAGIAcoAgxBA3RqIgYgBisDACAU/SEBoDkDACAIQQFqIQgMAQsLCwsgDARAIAAhBiACIgcoAgAhDCABKAIEIgAEQCAMQSBxIQALIAAEQCAMQcAAcSEACyAABEBBAyABQQAgByADIAQgBRAECyAFQYACaiENIAVBoAJqIQ4gBUGAA2ohD0QAAAAAAADwPyABKAIgKwNgoyEjQQAhCwNAIAsgASgCAEgEQCABKAIgIAtB8ABsaiECIABFBEBBAyABIAsgByADIAQgBRAECyAABHwgAisDYCAjogVEAAAAAAAA8D8L/RQhFCABKAIMIAtBAnRqKAIAIQggDEEBcQRAIBQgDf0ABBD98gEhFSAHKAIkIgkgBigCCCAIQQxsaiIKKAIAQQN0aiIQIBArAwAgFCAN/QAEAP3yASIW/SEAoDkDACAJIAooAgRBA3RqIhAgECsDACAW/SEBoDkDACAJIAooAghBA3RqIgkgCSsDACAV/SEAoDkDAAsgFCACQRhqIAL9CgMA/VcDAAH98gEhFSAUIAJByABqIAJBMGr9CgMA/VcDAAH98gEhGCAUIAJBIGogAkEIav0KAwD9VwMAAf3yASEZIBQgAkHQAGogAkE4av0KAwD9VwMAAf3yASEaIAJBKGogAkEQav0KAwD9VwMAARogAkHYAGogAkFAa/0KAwD9VwMAARogBygCICAIQSRsaiEKQQAhCQNAIAlBA0gEQCAC/QoDACIWIBX98gEgAkEIav0KAwAiFyAZ/fIB/fABIRsgBSAJQQV0aiEIIAxBAXEEQCAUIAj9AAQQ/fIBIRwgBygCKCIQIAooAgBBA3RqIhEgESsDACAUIAj9AAQA/fIBIh39IQCgOQMAIBAgCigCBEEDdGoiESARKwMAIB39IQGgOQMAIBAgCigCCEEDdGoiECAQKwMAIBz9IQCgOQMACyAWIBj98gEgFyAa/fIB/fABIRYgDEECcQRAIAcoAiwiECAKKAIAQQN0aiIRIBErAwAgD/0KAwAiFyAb/fIBIhz9IQCgOQMAIBAgCigCBEEDdGoiESARKwMAIBz9IQGgOQMAIBAgCigCCEEDdGoiECAQKwMAIBcgFv3yAf0hAKA5AwALIAxBBHEEQCAOIAlBA3RqIhBBIGr9CgMAIRwgD0EIav0KAwAiHSAb/fIBIBQgCP0ABIAB/fIB/fABIAT9FCIbIBD9CgMAIh4gFf3yASAcIBn98gH98AH98gH98AEhFyAdIBb98gEgFCAI/QAEkAH98gH98AEgGyAeIBj98gEgHCAa/fIB/fAB/fIB/fABIRZBACEIA0AgCEECSCAERAAAAAAAAPA/Y3EEQCAXIAIgCEEDdGr9CgMAIBT98gEgBEQAAAAAAADwv6D9FP3yASIbIA4gCEEFdGr9AAQA/fIB/fABIRcgFiAbIA4gCEECdEECakEDdGr9AAQA/fIB/fABIRYgCEEBaiEIDAELCyAHKAIwIgggCigCAEEDdGoiECAQKwMAIBf9IQCgOQMAIAggCigCBEEDdGoiECAQKwMAIBf9IQGgOQMAIAggCigCCEEDdGoiCCAIKwMAIBb9IQCgOQMACyAJQQFqIQkgCkEMaiEKIAJBGGohAgwBCwsgC0EBaiELDAELCwUgACEHIAIoAgAhDCABKAIEIgAEQCAMQSBxIQALIAAEQCAMQcAAcSEACyAABEBBBCABQQAgAiADIAQgBRAECyAFQYACaiENIAVBoAJqIQ4gBUGAA2ohD0QAAAAAAADwPyABKAIgKwNgoyEjQQAhCwNAIAsgASgCAEgEQCABKAIgIAtB8ABsaiEGIABFBEBBBCABIAsgAiADIAQgBRAECyAABHwgBisDYCAjogVEAAAAAAAA8D8L/RQhFCABKAIMIAtBAnRqKAIAIQggDEEBcQRAIBQgDf0ABBD98gEhFSACKAIkIgkgBygCCCAIQQR0aiIKKAIAQQN0aiIQIBArAwAgFCAN/QAEAP3yASIW/SEAoDkDACAJIAooAgRBA3RqIhAgECsDACAW/SEBoDkDACAJIAooAghBA3RqIhAgECsDACAV/SEAoDkDACAJIAooAgxBA3RqIgkgCSsDACAV/SEBoDkDAAsgFCAGQRhqIAb9CgMA/VcDAAH98gEhFyAUIAZByABqIAZBMGr9CgMA/VcDAAH98gEhGCAUIAZBIGogBkEIav0KAwD9VwMAAf3yASEZIBQgBkHQAGogBkE4av0KAwD9VwMAAf3yASEaIBQgBkEoaiAGQRBq/QoDAP1XAwAB/fIBIRsgFCAGQdgAaiAGQUBr/QoDAP1XAwAB/fIBIRwgAigCICAIQQZ0aiEKQQAhCQNAIAlBBEgEQCAG/QoDACIVIBf98gEgBkEIav0KAwAiFiAZ/fIB/fABIAZBEGr9CgMAIh0gG/3yAf3wASEeIAUgCUEFdGohCCAMQQFxBEAgFCAI/QAEEP3yASEfIAIoAigiECAKKAIAQQN0aiIRIBErAwAgFCAI/QAEAP3yASIg/SEAoDkDACAQIAooAgRBA3RqIhEgESsDACAg/SEBoDkDACAQIAooAghBA3RqIhEgESsDACAf/SEAoDkDACAQIAooAgxBA3RqIhAgECsDACAf/SEBoDkDAAsgFSAY/fIBIBYgGv3yAf3wASAdIBz98gH98AEhFiAMQQJxBEAgD/0KAwAiFSAW/fIBIR0gAigCLCIQIAooAgBBA3RqIhEgESsDACAVIB798gEiFf0hAKA5AwAgECAKKAIEQQN0aiIRIBErAwAgFf0hAaA5AwAgECAKKAIIQQN0aiIRIBErAwAgHf0hAKA5AwAgECAKKAIMQQN0aiIQIBArAwAgHf0hAaA5AwALIAxBBHEEQCAOIAlBA3RqIhBBIGr9CgMAIR0gD0EIav0KAwAiHyAe/fIBIBQgCP0ABIAB/fIB/fABIAT9FCIeIBD9CgMAIiAgF/3yASAdIBn98gH98AEgEEFAa/0KAwAiISAb/fIB/fAB/fIB/fABIRUgHyAW/fIBIBQgCP0ABJAB/fIB/fABIB4gICAY/fIBIB0gGv3yAf3wASAhIBz98gH98AH98gH98AEhFkEAIQgDQCAIQQNIIAREAAAAAAAA8D9jcQRAIBUgBiAIQQN0av0KAwAgFP3yASAERAAAAAAAAPC/oP0U/fIBIh0gDiAIQQV0av0ABAD98gH98AEhFSAWIB0gDiAIQQJ0QQJqQQN0av0ABAD98gH98AEhFiAIQQFqIQgMAQsLIAIoAjAiCCAKKAIAQQN0aiIQIBArAwAgFf0hAKA5AwAgCCAKKAIEQQN0aiIQIBArAwAgFf0hAaA5AwAgCCAKKAIIQQN0aiIQIBArAwAgFv0hAKA5AwAgCCAKKAIMQQN0aiIIIAgrAwAgFv0hAaA5AwALIAlBAWohCSAKQRBqIQogBkEYaiEGDAELCyALQQFqIQsMAQsLCwu5AwIMfwF7IAEoAgAhCSACKAIMIg8gASgCCGwhCiACKAIUIQsgACgCBCIFIAIoAgBBA3RqIRAgAigCKCEMIAEgAiADIAUgACgCCCAEEA8gACgCFCABIAIgDBAIA0AgByAKSARAQQAhAyACKAIIIAdqIQgDQCADIAIoAgRIBED9DAAAAAAAAAAAAAAAAAAAAAAhEUEAIQUDQCAFIAlIQQAgASgCHBsEQEEAIQYDQCAGIAlIBEAgESALIAVBA2xBA2pBA3RqIg0rAwAgCyAGQQNsQQNqQQN0aiIOKwMAoiANKwMIIA4rAwiioCANKwMQIA4rAxCioP0UIAEoAhggBSAJbCAGaiAKbCAIakEDdGr9AAQA/fIB/fABIREgBkEBaiEGDAELCyAFQQFqIQUMAQsLIAwgAyAHakEDdCIFaiIGIAIoAiQgBWr9AAQAIAT9FCAAKAIMIAIoAgAgA2pBA3Rq/QAEAP3wASABKAIQIAhBA3Rq/QAEAP3yAf3wASAG/QAEACAQIANBA3Rq/QAEACAR/fIB/fAB/fEB/QsEACADQQJqIQMgCEECaiEIDAELCyAHIA9qIQcMAQsLC70RAhZ/AXsgAigCACERIAEoAgghCyADKAIAIQ0gAigCCCIJIAlsQQFqQX5xIgxBA3QiByAGKAIYIhBqIhIgB2oiDiAHaiEUA0AgDyABKAIASARAIAYgASgCECAPQQJ0aigCADYCACAGIAEoAhAgD0EBakECdGooAgAgBigCAGs2AgQgBiABKAIEBH9BAAUgBigCAAs2AgggBiABKAIINgIMIAYgACgCCCABKAIMIA9BAnRqKAIAIAAoAgRsQQJ0ajYCECAGIAEoAiAgD0HwAGxqNgIUIAYoAgQhFyAGKAIQIRggBigCFCEZIAEoAhggBigCAEEDdGohFSADKAIgIAkgASgCDCAPQQJ0aigCAGwgCWxBAnRqIRMgAigCECAGKAIIQQN0aiEWQQAhBwNAIAcgDEECdEgEQCAQIAdBA3Rq/QwAAAAAAAAAAAAAAAAAAAAA/QsEACAHQQJqIQcMAQsLIAEoAgQEQCACKAIgIQhBACEHIBkrA2D9FCEdA0AgByAMSARAIBAgB0EDdCIKaiIaIBr9AAQAIB0gCCAKav0ABAD98gH98AH9CwQAIAdBAmohBwwBCwtBACEHA0AgByARSARAQQAhCANAIAggEUgEQCACKAIgIBEgB0EBamxBAWogCGogDGxBA3RqIRpBACEKIBkrA2AgGSAHQQNsQQNqQQN0aiIbKwMAIBkgCEEDbEEDakEDdGoiHCsDAKIgGysDCCAcKwMIoqAgGysDECAcKwMQoqCi/RQhHQNAIAogDEgEQCASIApBA3QiG2oiHCAc/QAEACAdIBogG2r9AAQA/fIB/fAB/QsEACAKQQJqIQoMAQsLIAhBAWohCAwBCwsgB0EBaiEHDAELCwUgECAJIBcgCyAVIBYgFhAAIBIgAiAGIBUQDQsgDUEBcQRAIAMoAiQgGCAJIBcgCyAVIBYQAiADKAIoIQhBACEHIAkgCWwhCgNAIAcgCkgEQCAIIBMgB0ECdGooAgBBA3RqIhogGisDACAQIAdBA3RqKwMAoDkDACAHQQFqIQcMAQsLCyANQQJxBEAgAygCLCEIQQAhByAJIAlsIQoDQCAHIApIBEAgCCATIAdBAnRqKAIAQQN0aiIaIBorAwAgEiAHQQN0aisDAKA5AwAgB0EBaiEHDAELCwsgDUEIcQRAIAMgAiAGIBUQTgsgDUEEcQRAIAMoAjQgGCAJIBcgC0EAIQcgBigCHCEIIAMoAhAgBigCAEEDdGohCiAGKAIEIRoDQCAHIBpIBEAgCCAHQQN0IhtqIBUgG2r9AAQAIAogG2r9AAQA/fIB/QwAAAAAAADwPwAAAAAAAPA//fIB/QsEACAHQQJqIQcMAQsLIAggFhACIA1BEHFBASANQcAAcUEAIAEoAgQbGwRAIAMoAgggAiAGIAYoAiQQCCAOIAkgFyALIBUgFiAGKAIkEAAFIAMoAgghCkEAIQcDQCAHIBFIBEAgB0EDbCEaIAIoAiAgB0EBaiIHIAxsQQN0aiEbQQAhCCAZKwNgIAorAwAgGSAaQQNqQQN0aisDAKIgCiALQQN0aisDACAZIBpBBGpBA3RqKwMAoqAgCiALQQR0aisDACAZIBpBBWpBA3RqKwMAoqCi/RQhHQNAIAggDEgEQCAOIAhBA3QiGmoiHCAc/QAEACAdIBogG2r9AAQA/fIB/fAB/QsEACAIQQJqIQgMAQsLDAELCwtBACEHIAT9FCEdA0AgByAMSARAIBQgB0EDdCIIaiIKIAr9AAQAIB0gCCAQav0ABAD98gH98AH9CwQAIAdBAmohBwwBCwtBACEHIAX9FCEdA0AgByAMSARAIBQgB0EDdCIIaiIKIAr9AAQAIB0gCCAOav0ABAD98gH98AH9CwQAIAdBAmohBwwBCwtBACEIA0AgCCAJSCAFRAAAAAAAAPA/Y3EEQEEAIQcDQCAHIAlIBEAgFCAIIAlsIAdqQQN0aiIKIAorAwBEAAAAAAAA8D8gBaEgDiAHIAlsIAhqQQN0aisDAKKhOQMAIAdBAWohBwwBCwsgCEEBaiEIDAELCyANQYABcQRAQQAhByAGKAIcIQggAygCDCAGKAIAQQN0aiEKIAYoAgQhGQNAIAcgGUgEQCAIIAdBA3QiGmogFSAaav0ABAAgCiAaav0ABAD98gEgBf0U/fIB/QsEACAHQQJqIQcMAQsLIBQgCSAXIAsgCCAWIBYQAAsgDUEgcQRAQQAhByADKAIEKwMA/RQhHQNAIAcgDEgEQCAUIAdBA3QiCGoiCiAK/QAEACAdIAggEmr9AAQA/fIB/fAB/QsEACAHQQJqIQcMAQsLBUEAIQcgBigCHCEIIAMoAgQgBigCAEEDdGohCiAGKAIEIRkDQCAHIBlIBEAgCCAHQQN0IhpqIBUgGmr9AAQAIAogGmr9AAQA/fIB/QwAAAAAAADwPwAAAAAAAPA//fIB/QsEACAHQQJqIQcMAQsLIBQgAiAGIAgQDQsgDUEQcQRAIAMgAiAGIBUgBBBMIBQgCSAXIAsgBigCHCAGKAIkIAYoAigQACAOQQAgDEEDdPwLACAOIAkgFyALIAYoAhwgBigCJCAWEAAgAygCOCEIQQAhByAJIAlsIQoDQCAHIApIBEAgCCATIAdBAnRqKAIAQQN0aiIVIBUrAwAgDiAHQQN0aisDAKA5AwAgB0EBaiEHDAELCyADKAI0IBggCSAXIAsgBigCHCEIQQAhByADKAIQIAYoAgBBA3RqIQogBigCBCEVA0AgByAVSARAIAggB0EDdCIWaiAIIBZq/QAEACAKIBZq/QAEAP3yAf0MAAAAAAAA8D8AAAAAAADwP/3yAf0LBAAgB0ECaiEHDAELCyAIIAYoAiQQAgsgAygCMCEIQQAhByAJIAlsIQoDQCAHIApIBEAgCCATIAdBAnRqKAIAQQN0aiIVIBUrAwAgFCAHQQN0aisDAKA5AwAgB0EBaiEHDAELCwsgD0EBaiEPDAELCwuNBwIMew9/IAIoAgQhGiACKAIQIRkgAigCFEEYaiEYIAEoAgBBA0YhFCAAKAI8IRMgAigCDCIeIAEoAggiF2whFiACKAIIQQN0IhEgASgCEGohFSABKAIUIBFqIR0DQCAQIBpIBED9DAAAAAAAAAAAAAAAAAAAAAAhBf0MAAAAAAAAAAAAAAAAAAAAACEM/QwAAAAAAAAAAAAAAAAAAAAAIQv9DAAAAAAAAAAAAAAAAAAAAAAhBEEAIRwgECERA0AgFyAcSgRAIAUgEyAZIBxBAnRqKAIAQQN0av0KAwAiBiAVIBFBA3QiEmr9AAQA/fIB/fABIQUgDCAGIBIgHWr9AAQA/fIB/fABIQwgCyAGIB0gESAWakEDdGr9AAQA/fIB/fABIQsgFARAIAQgBiAdIBZBAXQgEWpBA3Rq/QAEAP3yAf3wASEECyAcQQFqIRwgESAeaiERDAELCyAQQQN0IhEgAigCHGogAyARav0ABAAgBSAAKAIYIAIoAgAgEGpBA3Rq/QAEAP3xASIF/fIB/QsEACAOIBEgAigCHGr9AAQAIAX98gH98AEhDv0MAAAAAAAAAAAAAAAAAAAAACEK/QwAAAAAAAAAAAAAAAAAAAAAIQn9DAAAAAAAAAAAAAAAAAAAAAAhCEEAIREDQCARIAEoAgBIBEAgDSADIBBBA3Rq/QAEACAMIBggEUEDdGr9CgMAIgb98gEgCyAYIBFBA2pBA3Rq/QoDACIF/fIB/fABIAQgGCARQQZqQQN0av0KAwAiD/3yAf3wASAAKAIcIAIoAgAgESAebGogEGpBA3Rq/QAEAP3xASIN/fIBIgcgDf3yAf3wASENIAogByAG/fIB/fABIQogCSAHIAX98gH98AEhCSAIIAcgD/3yAf3wASEIIBFBAWohEQwBCwsgAigCICAQQQN0aiAK/QsEACACKAIgIBAgHmpBA3RqIAn9CwQAIAIoAiAgHkEBdCAQakEDdGogCP0LBAAgEEECaiEQDAELCyAAKAJAIBkgFyAaIB4gAigCHCAVEAIDQCAbIAEoAgBIBEAgACgCRCAZIBcgGiAeIAIoAiAgGyAebEEDdGogHSAWIBtsQQN0ahACIBtBAWohGwwBCwsgACgCSCIAIAD9AAQAIA4gDf0NAAECAwQFBgcQERITFBUWFyAOIA39DQgJCgsMDQ4PGBkaGxwdHh/98AH98AH9CwQAC2YBBH8gACgCBCEHA0AgASAGSgRAIAAoAgggAiAGQQJ0aigCACAHbEECdGohCEEAIQUDQCAFIAdIBEAgBCAIIAVBAnRqKAIAQQJ0aiADNgIAIAVBAWohBQwBCwsgBkEBaiEGDAELCwsOACABIAIgAEECdPwLAAuEBAISfwR7IAAoAgAhAyAAKAIMIQYgASgCCCEJIAEoAhAhCiABKAIEIQ0gASgCACEOA0AgBSAOSARAIAogBUEBakECdGooAgAgBUECdCICIApqKAIAIghrIQsgACgCCCABKAIMIAJqKAIAIgIgACgCBGxBAnRqIQcgACACIAEoAiAgBUHwAGxqIgIQDiAJQQN0IgQgASgCFEEAIAggDRtBA3RqIg9qIQwgBCAMaiIQIARqIhEgBGohBCABKAIYIAhBA3RqIRIgAkHgAGr9CgMAIRRBACECA0AgAiALSARAIBIgAkEDdCITaiAEIBNq/QAEACAU/fIB/QsEACACQQJqIQIMAQsLQQAhAgNAIAIgA0gEQCAGIAMgBygCAGwgAmpBA3Rq/QoDACEWIAYgAyAHKAIEbCACakEDdGr9CgMAIRcgBiADIAcoAghsIAJqQQN0av0KAwAhFCAGIAMgByADQQJ0aigCAGwgAmpBA3Rq/QoDACEVIAEoAhwgAiAJbCAIakEDdGohEkEAIQQDQCAEIAtIBEAgEiAEQQN0IhNqIA8gE2r9AAQAIBb98gEgDCATav0ABAAgF/3yAf3wASAQIBNq/QAEACAU/fIB/fABIBEgE2r9AAQAIBX98gH98AH9CwQAIARBAmohBAwBCwsgAkEBaiECDAELCyAFQQFqIQUMAQsLC+QHAxJ/DXwEeyAAKAIAIQogACgCFCEEIAIoAgghCyAAKAIQIghBA3QiAyAAKAIMIg5qIQwgAyAMaiIPIANqIhAgA2ohEQNAIAkgAigCAEgEQCABIAkgCmxBA3RqIRJBACEFQQAhAwNAIAMgCkgEQCAFQQNsIBIgA0EDdGorAwAiFUQAAAAAAAAAAGZqIBVEAAAAAAAAAABkaiEFIANBAWohAwwBCwsgACgCBCAFIAAoAghsQQJ0aiENQQAhBgNAIAYgDSgCAEgEQCANIAZBA3RBAWpBAnRqIRNBACEDQQAhBQNAIAVBEEgEQCAEIAVBA3Rq/QwAAAAAAAAAAAAAAAAAAAAA/QsEACAFQQJqIQUMAQsLA0AgA0EESARAIAQgEyADQQF0IgVBAnRqKAIAIhQgA0ECdGpBA3RqIBMgBUEBakECdGooAgAiBSAURgR8RAAAAAAAAPA/BSASIAVBA3RqKwMAIhUgFSASIBRBA3RqKwMAoaMLOQMAIAUgFEcEQCAEIANBAnQgBWpBA3RqIBIgFEEDdGorAwAiFSAVIBIgBUEDdGorAwChozkDAAsgA0EBaiEDDAELC0EAIQMDQCADQQRIBEAgBCADQQN0av0KAwAhJCAEIANBBGpBA3Rq/QoDACElIAQgA0EIakEDdGr9CgMAISIgBCADQQxqQQN0av0KAwAhIyACKAIUIAMgC2wgB2pBA3RqIRNBACEFA0AgBSAISARAIBMgBUEDdCIUaiAOIBRq/QAEACAk/fIBIAwgFGr9AAQAICX98gH98AEgDyAUav0ABAAgIv3yAf3wASAQIBRq/QAEACAj/fIB/fAB/QsEACAFQQJqIQUMAQsLIANBAWohAwwBCwsgBCsDACIdIAQrAygiHqIgBCsDCCIVIAQrAyAiH6KhIAQrA1AiFiAEKwN4IhyiIAQrA1giICAEKwNwIheioaIgHSAEKwMwIhiiIAQrAxAiGSAfoqEgBCsDSCIaIByiICAgBCsDaCIboqGioSAdIAQrAzgiHaIgBCsDGCIhIB+ioSAaIBeiIBYgG6KhoqAgFSAYoiAZIB6ioSAEQUBrKwMAIh8gHKIgICAEKwNgIhyioaKgIBUgHaIgISAeoqEgHyAXoiAWIByioaKhIBkgHaIgISAYoqEgHyAboiAaIByioaKgmf0UISIgAigCFCALQQJ0IAdqQQN0aiEFQQAhAwNAIAMgCEgEQCAFIANBA3QiE2ogIiARIBNq/QAEAP3yAf0LBAAgA0ECaiEDDAELCyAGQQFqIQYgByAIaiEHDAELCyACKAIQIAlBAWoiCUECdGogBzYCAAwBCwsL';
+  'AGFzbQEAAAABlQIgYAN/f38AYAR/f39/AGAFf39/f38AYAJ/fwBgBn9/f39/fwBgA39/fwF/YAd/f39/f39/AGAFf39/f38Bf2AGf39/f39/AX9gBH9/f38Bf2AHf39/f3x8fwBgBH9/f38BfGADf39/AXtgCH9/f39/f39/AGABfAF8YAZ/f39/f3wAYAV/f3x/fwF8YAV/f3x/fwBgBH9/fH8AYAF/AX9gBX9/f39/AXxgB39/f398f38AYAp/f39/f39/fH9/AGAIf39/fHx8fH8Bf2AIf39/f3x/f38AYAl/f39/f39/f38Bf2AGf39/f39/AXxgAn9/AX9gBX9/f3x/AGAGf39/f3x/AGAGf39/fHx/AGAFf39/f3wAAhIBA2VudgZtZW1vcnkCAwGAgAQDZmUGDAYECgIECA0BDgIICQEADwALEBEAAxICAAAEAQEAAwATAxQBAgUVFgUBBQEAFwEFAAIABAEBGAADAxkHAAsACAkaAAEEAAcFGwQBHAkFBwIDAh0GAAEDAQIGAh4fCgECBwADAAeYCU0LY3V0TGluZWFybHkAZAtwbGFjZVBvaW50cwBjEGludGVncmF0ZUdlbmVyYWwAXg9pbnRlZ3JhdGVMaW5lYXIAXBVmaW5kTmVpZ2hib3VyVW5rbm93bnMAWAxpbnZlcnRHcm91cHMAVw1sb2NhdGVFbnRyaWVzAFYLc29ydFBhdHRlcm4AVQlzdW1CbG9ja3MAVA9maW5kTGluZWFySnVtcHMAWwtsaXN0UGF0Y2hlcwBaEHN1bU91dGVyUHJvZHVjdHMAWRFpbnRlZ3JhdGVSZWFjdGlvbgBTC3NhbXBsZUZpZWxkAFIIdGFidWxhdGUAUQxmaWxsSW50ZWdlcnMAYgtsaXN0TG9jYXRlZABhDG1hcmtVbmtub3ducwBgEGZpbmRDZWxsVW5rbm93bnMAUAlmaW5kQ3ViZXMATw5maW5kU3Vycm91bmRlZABODHB1dElubmVyTGFzdABNC2FkZEltcHJpbnRzAEwOY29weUZpcnN0RW50cnkASwxjb3B5Rmlyc3RSb3cASgtjb3VudE1hcmtlZABJDGltcHJpbnRDZWxscwBIDmltcHJpbnRQYXRjaGVzAEcSbGlzdFN0ZW5jaWxDb2x1bW5zAEYQbG9jYXRlSW5TdGVuY2lscwBFDG1hcmtJbXByaW50cwBEDG51bWJlck1hcmtlZABDB2Rpc3NlY3QAQAxmYWN0b3JGcm9udHMAPgxjb3VudEVudHJpZXMAPQtmaW5kQm9yZGVycwA8DGZvcm1HYWxlcmtpbgA7DmV4cGFuZFRyYW5zZmVyADMKZmluZEJvdW5kcwAyC2ludGVycG9sYXRlADEObWFya1VzZWRQb2ludHMAMBBudW1iZXJVc2VkUG9pbnRzAC8OcGxhY2VBbG9uZ0F4aXMALglmaWxsUGFpcnMALQ5tdWx0aXBseVBhaXJlZAAsBnBhaXJVcAArDGNvdW50UmVwZWF0cwAqCGZpbmRSdW5zACkPbWVhc3VyZVJlc2lkdWFsACgOd2VpZ2hDb21wb25lbnQAJw9oYXNGbG9hdGluZ1BhcnQAJg9tZWFzdXJlQ291cGxpbmcAJQxzY2FsZUNvbHVtbnMAJAlzY2FsZVJvd3MAIxJmYWN0b3JJbmNvbXBsZXRlbHkANw1zd2VlcEJhY2t3YXJkADYMc3dlZXBGb3J3YXJkADUUc3dlZXBSZXNpZHVhbEZvcndhcmQANApmaW5kUGl2b3RzADoNcmVsYXhCYWNrd2FyZAA5DHJlbGF4Rm9yd2FyZAA4DGZpbmREaWFnb25hbAAiCmxvbmdlc3RSb3cAIQhtdWx0aXBseQAgCXRyYW5zcG9zZQAfD3RyYW5zcG9zZVZhbHVlcwAeBWFkZEF0AB0LZXh0cmFjdFBhcnQAHApyZXNpZHVhbEF0ABsKc3Vic3RpdHV0ZQAYCWFkZFNjYWxlZAAXBWNsZWFyABYJY29weUJ5dGVzABUNc2NhbGVBbmRXZWlnaAAUDnN1YnRyYWN0QW5kRG90ABMLd2VpZ2hBbmREb3QAEhJtaW5pbXVtVmVydGV4Q292ZXIACwqr1QJljAQCB3sIfwNAIAEgEkoEQCAFIAMgEmxBA3RqIRAgBSASQQFqIg4gAUEBayIPIA4gD0gbIANsQQN0aiEPQQAhEwNAIAEgE0oEQCAGIAMgE2xBA3RqIQ4gBiATQQFqIhEgAUEBayIUIBEgFEgbIANsQQN0aiEU/QwAAAAAAAAAAAAAAAAAAAAAIQ39DAAAAAAAAAAAAAAAAAAAAAAhDP0MAAAAAAAAAAAAAAAAAAAAACEL/QwAAAAAAAAAAAAAAAAAAAAAIQpBACERA0AgAiARSgRAIA0gBCARQQN0IhVq/QAEACIIIBAgFWr9AAQA/fIBIgcgDiAVav0ABAAiCf3yAf3wASENIAwgByAUIBVq/QAEACIH/fIB/fABIQwgCyAIIA8gFWr9AAQA/fIBIgggCf3yAf3wASELIAogCCAH/fIB/fABIQogEUECaiERDAELCyAAIAEgEmwgE2pBA3RqIg4gDisDACAN/SEAIA39IQGgoDkDACATQQFqIAFIBEAgDkEIaiAOKwMIIAz9IQAgDP0hAaCgOQMACyASQQFqIAFIBEAgDiABQQN0aiIRIBErAwAgC/0hACAL/SEBoKA5AwALIBNBAWogAUggEkEBaiABSHEEQCAOIAFBAWpBA3RqIg4gDisDACAK/SEAIAr9IQGgoDkDAAsgE0ECaiETDAELCyASQQJqIRIMAQsLC4cBACAAIAJBA3FBA3QgASgCAEEBdGpBA3Rq/QAEACAAIAJBAnVBA3FBA3RBGGogASgCBEEBdGpBA3Rq/QAEAP3yASAAIAJBBHVBA3FBA3RBMGogASgCCEEBdGpBA3Rq/QAEACAAIAJBBnVBA3RByABqIAEoAgxBAXRqQQN0av0ABAD98gH98gELmQICBX8DewNAIAIgCEoEQCAGIAQgCGxBA3RqIQkgBiAIQQFqIgcgAkEBayIKIAcgCkgbIARsQQN0aiEL/QwAAAAAAAAAAAAAAAAAAAAAIQz9DAAAAAAAAAAAAAAAAAAAAAAhDUEAIQcDQCADIAdKBEAgDCAFIAdBA3QiCmr9AAQAIg4gCSAKav0ABAD98gH98AEhDCANIA4gCiALav0ABAD98gH98AEhDSAHQQJqIQcMAQsLIAAgASAIQQJ0aigCAEEDdGoiByAHKwMAIAz9IQAgDP0hAaCgOQMAIAhBAWoiByACSARAIAAgASAHQQJ0aigCAEEDdGoiByAHKwMAIA39IQAgDf0hAaCgOQMACyAIQQJqIQgMAQsLC4oCAgV7BH8gAyAEQQN0IgxqIQ0gDCANaiIEIAxqIQ4DQCAAIAtKBEAgBiABIAtBA3QiDGr9AAQAIAIgDGr9AAQA/fIBIgogAyAMav0ABAD98gH98AEhBiAHIAogDCANav0ABAD98gH98AEhByAIIAogBCAMav0ABAD98gH98AEhCCAJIAogDCAOav0ABAD98gH98AEhCSALQQJqIQsMAQsLIAUgBiAH/Q0AAQIDBAUGBxAREhMUFRYXIAYgB/0NCAkKCwwNDg8YGRobHB0eH/3wAf0LBAAgBSAIIAn9DQABAgMEBQYHEBESExQVFhcgCCAJ/Q0ICQoLDA0ODxgZGhscHR4f/fAB/QsEEAvPBgMIfwJ7AXwgASgCFCIHIAJBAnRqKAIAIQggByACQQFqQQJ0aigCACAIayELIAEoAgwhByADKAIAIQogASgCGEEAIAggASgCBCING0EDdGohDCABKAIcIAhBA3RqIQkgDQRAIAEoAiQgAkEObEEMakEDdGorAwAgACAAQQFqbLejIRFBACEBA0AgAUEQSARAIAYgAUEDdGogEf0U/QsEACABQQJqIQEMAQsLQQAhAQNAIAFBEEgEQCAGIAFBA3RqIBEgEaA5AwAgAUEFaiEBDAELCwVBACEBA0AgACABSgRAIAsgCSAMIAEgB2xBA3RqIAwgByAGIAFBBXRqEAMgAUEBaiEBDAELCwsgBkGAAmohAkEAIQEDQCABIABBAnRIBEAgDyAGIAFBA3Rq/QAEAP3wASEPIBAgBiABQQJqQQN0av0ABAD98AEhECABQQRqIQEMAQsLIAIgD/0LBAAgAkEQaiAQIBBEAAAAAAAAAAD9IgEgAEEERhv9CwQAIAYgAisDACACKwMIoCACKwMQoCACKwMYoDkDgAMgCkEEcUUEQA8LIAZBgAFqIQEgCkEgcQRAIAYgAygCBCsDACAGKwOAA6I5A4gDBSALIAkgAygCBCAIQQN0aiAMIAcgARADIAYgASsDACABKwMIoCABKwMQoCABKwMYoDkDiAMLQQAhAgNAIAIgAEEBa0gEQCADKAIIIAIgB2xBA3RqIQ0gBiACQQJ0QSRqQQN0aiEOIApBwABxBEAgDiAN/QoDACAP/fIB/QsEACAOIA39CgMAIBD98gH9CwQQBSALIAkgDSAIQQN0aiAMIAcgDhADCyACQQFqIQIMAQsLIApBgAFxBEAgBkGABGohBiADKAIMIAhBA3RqIQNBACECA0AgAiALSARAIAYgAkEDdCIIaiAIIAlq/QAEACAE/RQgBf0UIAMgCGr9AAQA/fIB/fAB/fIB/QsEACACQQJqIQIMAQsLQQAhAgNAIAAgAkoEQCALIAYgDCACIAdsQQN0aiAMIAcgASACQQV0ahADIAJBAWohAgwBCwsFQQAhAgNAIAIgAEECdEgEQCACQQN0IgMgAWogBP0UIAMgBmr9AAQA/fIB/QsEACACQQJqIQIMAQsLCwumAQEFeyACIAFBAXUgA2xBA3RqIQEDQCABIAJHBEAgBSAA/QAEACAC/QoDACIJ/fIB/fABIQUgBiAA/QAEECAJ/fIB/fABIQYgByAA/QAEICACQQhq/QoDACIJ/fIB/fABIQcgCCAA/QAEMCAJ/fIB/fABIQggAiADQQN0aiECIAAgA0EFdGohAAwBCwsgBCAFIAf98AH9CwQAIAQgBiAI/fAB/QsEEAu2AgIGfwV7IAAoAgghCCAAKAIMIQkDQCADIAZKBEAgBCAGIANBCGsiACAAIAZKGyIKQQN0aiEL/QwAAAAAAAAAAAAAAAAAAAAAIQz9DAAAAAAAAAAAAAAAAAAAAAAhDf0MAAAAAAAAAAAAAAAAAAAAACEO/QwAAAAAAAAAAAAAAAAAAAAAIQ8gASEAA0AgACACSARAIAwgCSAAQQN0av0KAwAiECALIAggAEECdGooAgBBA3RqIgf9AAQA/fIB/fABIQwgDSAQIAf9AAQQ/fIB/fABIQ0gDiAQIAf9AAQg/fIB/fABIQ4gDyAQIAf9AAQw/fIB/fABIQ8gAEEBaiEADAELCyAFIApBA3RqIgAgDP0LBAAgACAN/QsEECAAIA79CwQgIAAgD/0LBDAgBkEIaiEGDAELCwugAQEDfyABKAIAIANBAnRqIQcgBCADayIIQRBKIgYEQCAAIAIgByAIEEEhBgsgBgRAIAAgASACIAIgByAEIANrQQAQDSADaiIHIAIgASgCACAHQQJ0aiAEIAdrQQEQDSAHaiAAIAEgAiADIAcgBRAHEAchBQsgASgCCCAFQQJ0akECQQAgBhs2AgAgASgCBCAFQQFqIgBBAnRqIAQ2AgAgAAuMBAIOfwt7IAYgB04EQA8LA0AgBCAFSARAQYABIAUgBGsiCCAIQYABShshDiACIQgDQCADIAhKBEAgACABIAhsQQN0aiIJIARBA3RqIQ0gACABIAZsIARqQQN0aiEMQQAhEiAJIAZBA3RqIgogByAGa0EDdGohCwNAIA4gEkoEQCABQQN0IgkgEkEDdCIUIA1qIhFqIRMgCSATaiIQIAlqIQ8gEf0ABAAhHyAR/QAEECEeIBP9AAQAIR0gE/0ABBAhHCAQ/QAEACEbIBD9AAQQIRogD/0ABAAhGSAP/QAEECEYIAohCSAMIBRqIRQDQCAfIAn9CgMAIhYgFP0ABAAiF/3yAf3xASEfIB4gFiAU/QAEECIW/fIB/fEBIR4gHSABQQN0IhUgCWr9CgMAIiAgF/3yAf3xASEdIBwgICAW/fIB/fEBIRwgGyAJIAFBBHRq/QoDACIgIBf98gH98QEhGyAaICAgFv3yAf3xASEaIBkgCSABQRhsav0KAwAiICAX/fIB/fEBIRkgGCAgIBb98gH98QEhGCAUIBVqIRQgCyAJQQhqIglHDQALIBEgH/0LBAAgESAe/QsEECATIB39CwQAIBMgHP0LBBAgECAb/QsEACAQIBr9CwQQIA8gGf0LBAAgDyAY/QsEECASQQRqIRIMAQsLIAhBBGohCAwBCwsgBEGAAWohBAwBCwsL1wEBCH8gACACKAIAQQN0aiIHIAIoAgxBA3QiAGoiCCAAaiEJA0AgBCABKAIASARAIAIoAhQgBEEDbEEDakEDdGohBSACKAIgIAQgAigCDGxBA3RqIQpBACEAIAIoAgQhCwNAIAAgC0gEQCAKIABBA3QiBmogBiAHav0ABAAgBf0KAwD98gEgBiAIav0ABAAgBUEIav0KAwD98gH98AEgBiAJav0ABAAgBUEQav0KAwD98gH98AH9CwQAIABBAmohAAwBCwsgBEEBaiEEDAELCyABIAIgAxARC4oCAwF/AX4CfCAAvSICQiCIp0H/////B3EiAUGAgMD/B08EQCAAIACgDwsgAUGAgMAASQR/IABEAAAAAAAAUEOivSICQiCIp0H/////B3EiAUUEQCAADwsgAUEDbkGT8f3LAmoFIAFBA25Bk/H91AJqCyEBIAJCgICAgICAgICAf4MgAa1CIIaEvyIEIASiIAQgAKOiIQMgACAEIAMgA0TC1klKYPH5P6JEICTwkuAo/r+gokSS5mEP5gP+P6AgAyADoiADoiADRNft5NQAsMI/okTZUee+y0Tov6CioKK9QoCAgIAIfEKAgICAfIO/IgAgAKKjIQMgACAAIAMgAKEgACAAoCADoKOioAuHBAEQfyABQQJ0IgUgBCAAIAFqQQJ0aiIMIABBAnRqIg9qIgsgBWohDSAMQf8BIAAgAUEBdGpBAnT8CwADQCAAIBBKBEBBfyEFQQEhByANIBA2AgBBACEJA0AgBUEASCAHIAlKcQRAIAIgDSAJQQJ0aigCACISQQJ0aigCACEKIAIgEkEBakECdGooAgAhEwNAIAVBAEggCiATSHEEQCALIAMgCkECdGooAgAiBkECdCIIaiIUKAIAQQBIBEAgFCASNgIAIAggD2ooAgBBAEgEQCAGIQUFIAciCEEBaiEHIA0gCEECdGogDyAGQQJ0aigCADYCAAsLIApBAWohCgwBCwsgCUEBaiEJDAELCyAFQQBOBEADQCAFQQBOBEAgDCALIAVBAnQiCGooAgAiCUECdGoiCigCACAKIAU2AgAgCCAPaiAJNgIAIQUMAQsLQQAhBQNAIAUgB0gEQCALIAwgDSAFQQJ0aigCAEECdGooAgBBAnRqQX82AgAgBUEBaiEFDAELCwsgEEEBaiEQDAELCwNAIAAgEUoEQCAEIBFBAnQiAmogAiAMaigCACICQQBOIgMEfyALIAJBAnRqKAIAQQBIBSADC0EARzYCACARQQFqIREMAQsLA0AgASAOSgRAIAQgACAOakECdGogCyAOQQJ0aigCAEEATjYCACAOQQFqIQ4MAQsLC9wBAgp/AXwgACgCBCEIIAAoAgghCSAAKAIMIQogBSgCACELIAUoAgQhDCAFKAIIIQYDQCADIAdKBEAgAiAHQQN0aisDACEQIAggASAHQQJ0aigCAEECdGoiACgCBCENIAAoAgAhAANAIAsgCSAAQQJ0aigCACIOQQN0aiIPIA8rAwAgECAKIABBA3RqKwMAoqA5AwAgBiAONgIAIAYgDCAOQQJ0aiIOKAIAIARHQQJ0aiEGIA4gBDYCACANIABBAWoiAEoNAAsgB0EBaiEHDAELCyAGIAUoAghrQQJ2C5QBAQR/IAAoAgwhByAAKAIkIQYDQCACIAVKBEAgASAEQQJ0aiABIAVBAnRqKAIAIgA2AgAgBiAFIARrQQJ0aiAANgIAIAQgByAAQQJ0aigCACADRmohBCAFQQFqIQUMAQsLIAQhAANAIAAgAkgEQCABIABBAnRqIAYgACAEa0ECdGooAgA2AgAgAEEBaiEADAELCyAEC7wBAgV/AXsDQCAGIAEoAgBIBEBBACEEA0AgBCABKAIASARAIAIoAhQgBEEDbEEDaiAGakEDdGr9CgMAIQkgAigCICAEIAIoAgxsQQN0aiEHQQAhBSACKAIEIQgDQCAFIAhIBEAgByAFQQN0aiAJ/QsEACAFQQJqIQUMAQsLIARBAWohBAwBCwsgASACIAIoAigQESAAIAEoAgggAigCBCACKAIMIAMgAigCKCACKAIoEAAgBkEBaiEGDAELCwupBgMNfAJ7A38gACgCEARAIAAoAhggACgCFCABQQJ0aigCAEHwAGxqIQFBACEAA0AgAEEOSARAIABBA3QiEiACaiABIBJq/QAEAP0LBAAgAEECaiEADAELCw8LIAAoAgggASAAKAIEbEECdGohEiAAKAIMIQEgACgCAEECRgRAIAEgEigCBEEEdGr9AAQAIAEgEigCAEEEdGr9AAQAIhH98QEhECABIBIoAghBBHRq/QAEACAR/fEBIhH9IQAhA0QAAAAAAADwPyAQ/SEAIgQgEf0hASIFoiAQ/SEBIgYgA6KhIgejIQggAiAFIAiiOQMYIAIgA5ogCKI5AyAgAkQAAAAAAAAAADkDKCACIAaaIAiiOQMwIAIgBCAIojkDOCACQUBrRAAAAAAAAAAAOQMAIAJEAAAAAAAAAAA5A0ggAkQAAAAAAAAAADkDUCACRAAAAAAAAAAAOQNYIAIgB5lEAAAAAAAA4D+iOQNgBSABIBIoAgRBGGxqIgArAwAgASASKAIAQRhsaiITKwMAIgWhIQMgASASKAIIQRhsaiIUKwMAIAWhIQQgASASKAIMQRhsaiIBKwMAIAWhIQUgAiAUKwMIIBMrAwgiBqEiCSABKwMQIBMrAxAiB6EiCqIgFCsDECAHoSILIAErAwggBqEiDKKhIghEAAAAAAAA8D8gAyAIoiAAKwMIIAahIgYgCyAFoiAEIAqioSINoqAgACsDECAHoSIHIAQgDKIgCSAFoqEiDqKgIg+jIgiiOQMYIAIgDSAIojkDICACIA4gCKI5AyggAiAMIAeiIAogBqKhIAiiOQMwIAIgCiADoiAFIAeioSAIojkDOCACQUBrIAUgBqIgDCADoqEgCKI5AwAgAiAGIAuiIAcgCaKhIAiiOQNIIAIgByAEoiADIAuioSAIojkDUCACIAMgCaIgBiAEoqEgCKI5A1ggAiAPmUQAAAAAAAAYQKM5A2ALIAIrAyCaIAIrAzihIAIrA1ChIQMgAisDKJogAkFAaysDAKEgAisDWKEhBCACIAIrAxiaIAIrAzChIAIrA0ihOQMAIAIgAzkDCCACIAQ5AxAL+gECAn8EfCABKAIMIQYgASgCFCsDYCEIIAQgASgCAEEDdGohBCAAKAIAQQJGBHwgCCAIoJ8FIAhEAAAAAAAAGECiEAoLIAAoAgS3oyEJQQAhAANAIAAgASgCBEgEQCAAQQN0IgcgBGorAwAhCiADIAAgASgCAGpBA3RqKwMARAAAAAAAAChAoiAJIAmiIgijIQsgASgCHCAHaiACIAdqKwMAIAUgBaIgCiAKoiAEIAAgBmpBA3RqKwMAIgogCqKgIAQgBkEBdCAAakEDdGorAwAiCiAKoqBEAAAAAAAAEECiIAijoCALIAuioJ+jOQMAIABBAWohAAwBCwsL7wECDX8BeyABKAIEIQggASgCDCIGIAAoAghsIQcgBkEDdCIDIAEoAiAiCWoiCiADaiELA0AgBSAHSARAIAdBA3QiAyAAKAIUIAEoAgggBWpBA3RqIgxqIg0gA2ohDkEAIQMgACgCAEEDRiEPA0AgAyAISARAIAkgA0EDdCIEav0ABAAgBCAMav0ABAD98gEgBCAKav0ABAAgBCANav0ABAD98gH98AEhECACIAMgBWpBA3RqIA8EeyAQIAQgC2r9AAQAIAQgDmr9AAQA/fIB/fABBSAQC/0LBAAgA0ECaiEDDAELCyAFIAZqIQUMAQsLC2ACAnsDfwNAIAAgBkoEQCABIAZBA3QiB2oiCP0ABAAgAiAHav0ABAD98gEhBSAIIAX9CwQAIAQgBSADIAdq/QAEAP3yAf3wASEEIAZBAmohBgwBCwsgBP0hACAE/SEBoAtrAgN7A38gAv0UIQcDQCAAIAhKBEAgASAIQQN0IglqIgr9AAQAIAcgAyAJav0ABAD98gH98QEhBiAKIAb9CwQAIAUgBiAEIAlq/QAEAP3yAf3wASEFIAhBAmohCAwBCwsgBf0hACAF/SEBoAtWAgN/AnsgAv0UIQkDQCAAIAVKBEAgASAFQQN0IgZqIgf9AAQAIAn98gEhCCAHIAj9CwQAIAQgBmogCCADIAZq/QAEAP3yAf0LBAAgBUECaiEFDAELCwtQAQJ/A0AgA0EQaiIEIAJNBEAgACADaiABIANq/QAEAP0LBAAgBCEDDAELCwNAIAIgA0sEQCAAIANqIAEgA2ooAgA2AgAgA0EEaiEDDAELCwsOACABQQAgAEEDdPwLAAtHAgN/AXsgAv0UIQcDQCAAIARKBEAgASAEQQN0IgVqIgYgBv0ABAAgByADIAVq/QAEAP3yAf3wAf0LBAAgBEECaiEEDAELCwujAQEEfyABKAIAKAIEKAIAIQcDQCAAIAVKBEAgAyAFQQN0aiACIAcgBUECdGooAgBBA3QiCGorAwAgASgCBCAIaisDAKI5AwAgBUEBaiEFDAELCyABIAMgBBAZIAEgAyAEEBoDQCAAIAZKBEAgAiAHIAZBAnRqKAIAQQN0IgRqIAMgBkEDdGorAwAgASgCCCAEaisDAKI5AwAgBkEBaiEGDAELCwv/BAEKfyAAKAIAIQogACgCDCEMA0AgCyAKKAIASARAIAooAgQoAgQiBCALQQJ0aigCACIDIQcgBCALQQFqQQJ0aigCACADayIDQQNqQXxxIQlBACEEA0AgAyAESgRAIAIgBEEDdGogASAAKAIYIAQgB2pBAnRqKAIAQQN0aisDADkDACAEQQFqIQQMAQsLIAMhBANAIAQgCUgEQCACIARBA3RqRAAAAAAAAAAAOQMAIARBAWohBAwBCwtBACEIA0AgCCAJSARAIAwgCCACQQIgAiAJQQN0aiIGEAUgAiAIQQN0aiIFIAUrAwAgBisDAKE5AwAgBUEIaiAFKwMIIAYrAwggDCAIQQV0aiIEKwMIIAUrAwCioKE5AwAgBUEQaiAFKwMQIAYrAxAgBCsDECAFKwMAoqAgBCsDMCAFKwMIoqChOQMAIAVBGGogBSsDGCAGKwMYIAQrAxggBSsDAKKgIAQrAzggBSsDCKKgIAQrA1ggBSsDEKKgoTkDACAEQYABaiEMIAhBBGohCAwBCwtBACEEA0AgAyAESgRAIAEgBCAHakEDdGogAiAEQQN0aisDADkDACAEQQFqIQQMAQsLIAooAgwiBCALQQFqQQJ0aigCACAEIAtBAnRqKAIAIgRrIQggCigCECAEQQJ0aiEHIAIgCUEDdGohBkEAIQQDQCAEIAhIBEAgDCADQQFqQX5xIgUgAkECIAYgBEEDdGoQBSAEQQRqIQQgDCAFQQV0aiEMDAELC0EAIQQDQCAEIAhIBEAgASAHIARBAnRqKAIAQQN0aiIDIAMrAwAgBiAEQQN0aisDAKE5AwAgBEEBaiEEDAELCyALQQFqIQsMAQsLC/oEAQp/IAAoAhAgACgCFEEDdGohBCAAKAIAIgYoAgBBAWshBQNAIAVBAE4EQCAGKAIEKAIEIgAgBUECdCIDaigCACEHIAYoAhAgAyAGKAIMIglqKAIAIgpBAnRqIQggAiAAIAVBAWpBAnQiAGooAgAgB2siA0EDakF8cSILIAAgCWooAgAgCmsiCkEBakF+cWoiDEEDdGohCUEAIQADQCAAIANIBEAgAiAAQQN0aiABIAAgB2pBA3RqKwMAOQMAIABBAWohAAwBCwsgAyEAA0AgACALSARAIAIgAEEDdGpEAAAAAAAAAAA5AwAgAEEBaiEADAELC0EAIQADQCAAIApIBEAgAiAAIAtqQQN0aiABIAggAEECdGooAgBBA3RqKwMAOQMAIABBAWohAAwBCwsgAiAKIAtqQQN0akQAAAAAAAAAADkDACALQQRrIQADQCAAQQBOBEAgBEFAaiAMIABrQQRrIAIgDEECa0EDdGpBfiAJEAUgAiAAQQN0aiIIQRhqIAgrAxggCSsDGKEgBCAAIAxrQQV0aiIEKwN4ojkDACAIQRBqIAgrAxAgCSsDEKEgBCsDcCAIKwMYoqEgBCsDUKI5AwAgCEEIaiAIKwMIIAkrAwihIAQrA2ggCCsDGKKhIAQrA0ggCCsDEKKhIAQrAyiiOQMAIAggCCsDACAJKwMAoSAEKwNgIAgrAxiioSAEQUBrKwMAIAgrAxCioSAEKwMgIAgrAwiioSAEKwMAojkDACAAQQRrIQAMAQsLQQAhAANAIAAgA0gEQCABIAAgB2pBA3RqIAIgAEEDdGorAwA5AwAgAEEBaiEADAELCyAFQQFrIQUMAQsLC5ICAgd/AXsgAigCCCEIIAIoAgwhCQNAIAAgB0oEQCACKAIEIgYgASAHQQJ0aigCACIKQQFqQQJ0aigCACELIAYgCkECdGooAgAhBv0MAAAAAAAAAAAAAAAAAAAAACENA0AgBkEBaiALSARAIA0gCSAGQQN0av0ABAAgBCAIIAZBAnRqIgwoAgRBA3RqIAQgDCgCAEEDdGr9XQMA/VcDAAH98gH98AEhDSAGQQJqIQYMAQsLIAUgB0EDdGogAyAKQQN0aisDACAN/SEAIA39IQGgoSAGIAtIBHwgCSAGQQN0aisDACAEIAggBkECdGooAgBBA3RqKwMAogVEAAAAAAAAAAALoTkDACAHQQFqIQcMAQsLC/4BAQV/IANB/wEgACgCAEECdPwLAANAIAQgAigCAEgEQCADIAEgBEECdGooAgBBAnRqIAQ2AgAgBEEBaiEEDAELCyACKAIEQQA2AgADQCAGIAIoAgBIBEAgACgCBCIHIAEgBkECdGooAgAiCEECdGooAgAhBCAHIAhBAWpBAnRqKAIAIQcDQCAEIAdIBEAgAigCCCAFQQJ0aiADIAAoAgggBEECdGooAgBBAnRqKAIAIgg2AgAgAigCDCAFQQN0aiAAKAIMIARBA3RqKwMAOQMAIAUgCEEATmohBSAEQQFqIQQMAQsLIAIoAgQgBkEBaiIGQQJ0aiAFNgIADAELCws/AQJ/A0AgACAESgRAIAMgASAEQQJ0aigCAEEDdGoiBSAFKwMAIAIgBEEDdGorAwCgOQMAIARBAWohBAwBCwsLhAEBBX8gACgCCCEEIAAoAgwhBSACIAAoAgQgACgCAEECdPwKAAAgACgCBCAAKAIAQQJ0aigCACEHA0AgAyAHSARAIAIgBCADQQJ0aigCAEECdGoiACgCACEGIAAgBkEBajYCACABIAZBA3RqIAUgA0EDdGorAwA5AwAgA0EBaiEDDAELCwu/AgEIfyAAKAIEIQcgACgCCCEGIAEoAgQiCEEAIAEoAgBBAWpBAnT8CwAgByAAKAIAQQJ0aigCACEEA0AgBCAJSgRAIAggBiAJQQJ0aigCAEECdGoiAiACKAIAQQFqNgIAIAlBAWohCQwBCwsDQCADIAEoAgBIBEAgCCADQQFqIgJBAnRqIgQgBCgCACAIIANBAnRqKAIAajYCACACIQMMAQsLIAAoAgBBAWshAwNAIANBAE4EQCAHIANBAnRqKAIAIQkgByADQQFqQQJ0aigCACEEA0AgBCAJSgRAIAggBiAJQQJ0aigCAEECdGoiAigCAEEBayEFIAIgBTYCACABKAIIIAVBAnRqIAM2AgAgASgCDCAFQQN0aiAAKAIMIAlBA3RqKwMAOQMAIAlBAWohCQwBCwsgA0EBayEDDAELCwusAQIGfwF8IAAoAgghBSAAKAIMIQYgACgCBEEEaiEHIAAoAgAhAANAIAAgBEoEQCAHIARBAnRqKAIAIQggBiADQQN0aisDACABIAUgA0ECdGooAgBBA3RqKwMAoiEJA0AgCCADQQFqIgNKBEAgCSAGIANBA3RqKwMAIAEgBSADQQJ0aigCAEEDdGorAwCioCEJDAELCyACIARBA3RqIAk5AwAgBEEBaiEEDAELCwtjAQR/IAAoAgQhA0EBIQEDQCABIAAoAgBIBEAgASAEIAMgAUEBaiICQQJ0aigCACADIAFBAnRqKAIAayADIARBAWpBAnRqKAIAIAMgBEECdGooAgBrShshBCACIQEMAQsLIAQLXAEDfyAAKAIIIQQDQCACIAAoAgBIBEAgACgCBCACQQJ0aigCACEDA0AgBCADQQJ0aigCACACSARAIANBAWohAwwBCwsgASACQQJ0aiADNgIAIAJBAWohAgwBCwsLlAMCBXwFfyAAKAIIIQ0gACgCDCEORAAAAAAAAPB/IQcDQCALIAAoAgBIBEBEAAAAAAAAAAAhBUQAAAAAAAAAACEGRAAAAAAAAAAAIQggACgCBCIKIAtBAnRqKAIAIQwgCiALQQFqQQJ0aigCACEKA0AgCiAMSgRAIAggDiAMQQN0aisDACIJoCEIIAYgCZmgIQYgAUEBRgR/QQAFIA0gDEECdGooAgAgC2sgAW8LRQRAIAX9FCAJmf0U/fcB/SEAIQULIAxBAWohDAwBCwsgBiAGoUQAAAAAAAAAAGIEQEQAAAAAAAD4fw8LIAYgByAGIAdjGyEHIAMgC0EDdGpEAAAAAAAA8D8gBSAGIAVEAAAAAAAAAABkG6M5AwAgC0ECdCIKIARqIAiZIAZEFlbnnq8D0jyiZTYCACALIAIgCmooAgBqIQwDQCALIAxIBEAgAyALQQFqIgpBA3RqIAMgC0EDdGorAwA5AwAgBCAKQQJ0aiAEIAtBAnRqKAIANgIAIAohCwwBCwsgC0EBaiELDAELCyAHC50CAgd/AXwgACgCCCEHIAAoAgwhCCADQQAgACgCAEEDdPwLAANAIAQgACgCAEgEQCACIARBA3RqKwMAIQsgACgCBCIJIARBAnRqKAIAIQUgCSAEQQFqQQJ0aigCACEJA0AgBSAJSARAIAcgBUECdGooAgAhCiABQQFKBH8gCiAEayABb0EARwVBAAtFBEAgAyAKQQN0aiIKIAorAwD9FCAIIAVBA3RqKwMAmSALov0U/fcB/SEAOQMACyAFQQFqIQUMAQsLIARBAWohBAwBCwsDQCAGIAAoAgBIBEAgAyAGQQN0aiIBIAErAwAiC0QAAAAAAAAAAGQEfEQAAAAAAADwPyALowVEAAAAAAAA8D8LOQMAIAZBAWohBgwBCwsLxAECBX8BfCAEQQAgASABbEEDdPwLAANAIAUgACgCAEgEQCAEIAUgAW8gAWxBA3RqIQcgACgCBCIIIAVBAnRqKAIAIQYgCCAFQQFqQQJ0aigCACEIA0AgBiAISARAIAAoAgwgBkEDdGorAwCZIAIgBUEDdGorAwCiIAMgACgCCCAGQQJ0aigCACIJQQN0aisDAKIiCiAHIAkgAW9BA3RqIgkrAwBkBEAgCSAKOQMACyAGQQFqIQYMAQsLIAVBAWohBQwBCwsLvwIBCH8gACgCCCEHA0AgBSAAKAIASARAIAEgBUECdGoiBCgCAEEBRgRAQQAhCEEBIQMgAiAFNgIAIARBAjYCAEEAIQYDQCAIRSADIAZKcQRAIAAoAgQiCSACIAZBAnRqKAIAIgpBAnRqKAIAIQQgCSAKQQFqQQJ0aigCACEJA0AgBCAJSARAAkAgASAHIARBAnRqKAIAQQJ0aigCACIKRQRAQQEhCAwBCyAKQQJHBEAgASAHIARBAnRqKAIAQQJ0akECNgIAIAIgA0ECdGogByAEQQJ0aigCADYCACADQQFqIQMLIARBAWohBAwCCwsLIAZBAWohBgwBCwsgCEUEQEEBDwtBACEEA0AgAyAESgRAIAEgAiAEQQJ0aigCAEECdGpBADYCACAEQQFqIQQMAQsLCyAFQQFqIQUMAQsLQQALSQECfwNAIAAgAUoEQCAFIAFBA3QiB2oiCCADIAdqKwMAIASiOQMAIAYgB2pEAAAAAAAA8D8gCCsDAKM5AwAgASACaiEBDAELCwuMCAMEfAd/B3sgACgCCCEQIAAoAgwhESABIQ4DQCAOIAAoAgBIBEAgBiAOQQN0Ig9qKwMAmSAFIA9qKwMAmSAEIA9qKwMAoqAiCiAHZARAIAohBwsgAiAOaiEODAELC0QAAAAAAADwPyAHoyELA0AgASAAKAIASARAIAAoAgQiDiABQQFqQQJ0aigCACESIA4gAUECdCIPaigCACEOAnsgAkEBRgR/IAMgD2ooAgBBAEoFQQALBEAgBCABQQN0Ig9q/QAEACEaIAUgD2r9AAQAIhkiFf3sASEWA0AgDiASSARAIBUgESAOQQN0av0KAwAgBiAQIA5BAnRqKAIAQQN0av0ABAD98gEiG/3xASEVIBYgG/3sAf3wASEWIA5BAWohDgwBCwsgASIOQQFqIQEgCCAOQQN0aiAV/QsEACAXIBUgGv3yASAL/RQiFf3yASIXIBf98gEiFyAZIBr98gEgFf3yASIZIBn98gEiGf0NAAECAwQFBgcQERITFBUWFyAXIBn9DQgJCgsMDQ4PGBkaGxwdHh/98AH98AEhFyAYIBkgFiAa/fIBIBX98gEiFSAV/fIBIhX9DQABAgMEBQYHEBESExQVFhcgGSAV/Q0ICQoLDA0ODxgZGhscHR4f/fAB/fABDAELIAUgAUEDdGorAwCZIAJBAUoEQEQAAAAAAAAAACEKIAAoAgQiEyABQQJ0aigCACEPIBMgAUEBakECdGooAgAhFANAIA8gFEgEQCAAKAIIIA9BAnRqKAIAIhMgAWsgAm8EQCAKIAAoAgwgD0EDdGorAwAgBiATQQN0aisDAKKZoCEKCyAPQQFqIQ8MAQsLBUQAAAAAAAAAACEKCyAKoCEK/QwAAAAAAAAAAAAAAAAAAAAAIRb9DAAAAAAAAAAAAAAAAAAAAAAhFQNAIA5BAWogEkgEQCAWIBEgDkEDdGr9AAQAIAYgECAOQQJ0aiIPKAIEQQN0aiAGIA8oAgBBA3Rq/V0DAP1XAwAB/fIBIhn98AEhFiAVIBn97AH98AEhFSAOQQJqIQ4MAQsLIAUgAUEDdGorAwAgFv0hACAW/SEBoKEgDiASSAR8IBEgDkEDdGorAwAgBiAQIA5BAnRqKAIAQQN0aisDAKIFRAAAAAAAAAAACyIMoSENIAUgAUEDdCIOaisDAJkgFf0hACAV/SEBoKAgDJmgIQwgCCAOaiANOQMAIBcgDf0UIAUgDmorAwD9IgEgBCAOav0KAwAiFf3yASAL/RQiFv3yASIXIBf98gH98AEhFyAYIAr9FCAM/SIBIBX98gEgFv3yASIVIBX98gH98AELIRggASACaiEBDAELCyAJIAf9FCIVIBf97wH98gH9CwQAIAkgFSAY/e8B/fIB/QsEEAvwAQEGfyACQQA2AgADQCAEIAAoAgBIBEACQCAEQQJ0IgUgAWooAgBBAWoiA0EISA0AIAAoAgQgBWooAgAhBQNAIAUgACgCBCAEQQFqQQJ0aigCAEgEQCAAKAIIIAVBAnRqKAIAIARrIgdBH3UiCCAHIAhqcyIHQQFKBEAgAyAHIAMgB0gbIQMLIAVBAWohBQwBCwsgA0EISA0AIAIgBkEBdEEBakECdGogBDYCACACIAZBAWoiBkEDdGogBCADQX5xQQFraiIEQQFqNgIACyAEQQFqIQQMAQsLIAIgBkEBdEEBakECdGogACgCADYCACAGC4oCAQh/IAAoAgghCCAAKAIMIQkgACgCBCEGIAAoAgBBAWshBQNAIAVBAE4EQCADIAVBAnQiBGpBADYCAAJAIAEgBWoiByAAKAIATg0AIAYgB0EBakECdGooAgAgBiAFQQFqQQJ0aigCACIKIAYgB0ECdGooAgAgBCAGaigCACIEayILakcNAANAIAQgCkgEfyAJIAQgC2pBA3RqKwMAIAkgBEEDdGorAwBhBUEACwR/IAggBCALakECdGooAgAgCCAEQQJ0aigCACACakYFQQALBEAgBEEBaiEEDAELCyAEIApGBEAgAyAFQQJ0aiADIAdBAnRqKAIAQQFqNgIACwsgBUEBayEFDAELCwvFBAERfyAAKAIEIhEoAgghDQNAIA4gACgCCEwEQCAAKAIMIgUgDkEBdCIDQQFqQQJ0aigCACEPIAUgA0ECdGooAgAhCwNAIAsgD0gEQCARKAIEIgUgC0ECdCIDaigCACEGIAUgC0EBakECdGooAgAhECABIANqKAIAIgNBAWohBSACIANBAnRqIAtBA2xBAWo2AgAgAyAGSgR/IA0gA0EBa0ECdGooAgAgC0EBa0YFQQALBEAgAiADQQFrIgNBAnRqIAtBA2w2AgALIAUgEEgEfyANIAVBAnRqKAIAIAtBAWpGBUEACwR/IAIgBUECdGogC0EDbEECajYCACAFQQFqBSAFCyEHIAAoAhAgC0EBdCISQQJ0aiAENgIAIAMhBSAEIQMgACgCAEEDbCETIAAoAhQhCiAGIQRBfiEMA0AgBCAFSARAIAogDSAEQQJ0IglqKAIAIgggDEEBakciBiADaiIDQQFrQQJ0aiAIIAwgBhsiDDYCACACIAlqIBMgA0EBdGpBAWsgBms2AgAgBEEBaiEEDAELCyAAKAIQIBJBAWpBAnRqIAM2AgAgACgCAEEDbCEKIAAoAhQhCUF+IQQDQCAHIBBIBEAgCSANIAdBAnQiCGooAgAiBiAEQQFqRyIFIANqIgNBAWtBAnRqIAYgBCAFGyIENgIAIAIgCGogCiADQQF0akEBayAFazYCACAHQQFqIQcMAQsLIAMhBCALQQFqIQsMAQsLIAAoAhAgD0EDdGogBDYCACAOQQFqIQ4MAQsLIAQLjgMDC38BewJ8IAEgACgCAEEYbGohDSAAKAIUIQsgACgCBCgCBCEMIAAoAgwhBQNAIAogACgCCEwEQCAFKAIEIQcgBSgCACIEQQBKBHwgAiAEQQFrQQN0aisDAAVEAAAAAAAAAAALIRAgACgCECAFKAIAIgRBA3RqIQkDQCAEIAdIBEAgASAEQRhsaiIGKwMAIBCiIREgAiAEQQN0av0ABAAiD/0hACEQIAb9AAQIIA/98gEhDyALIAkoAghBAnRqIQ4gCyAJKAIAIghBAnRqIQYgDSAIQQR0aiEIA0AgBiAORwRAIA8gCP0ABAAgAiAGKAIAQQN0av0ABAD98gH98AEhDyAIQRBqIQggBkEEaiEGDAELCyADIARBA3RqIA/9IQAgD/0hAaAgEaA5AwAgBEEBaiEEIAlBCGohCQwBCwsgCiAAKAIISARAIAAoAgQgDCAHQQJ0aigCACAMIAdBAWpBAnRqKAIAIAUoAgggB2sgAiADIAdBA3RqEAYLIApBAWohCiAFQQhqIQUMAQsLC48BAQZ/IAAoAgQiAygCDCEHIAMoAgQhBSAAKAIMIQQDQCAGIAAoAghMBEAgBSAEKAIAQQJ0aigCACEDIAUgBCgCBEECdGooAgAhCANAIAMgCEgEQCACIAEgA0ECdGooAgBBA3RqIAcgA0EDdGorAwA5AwAgA0EBaiEDDAELCyAGQQFqIQYgBEEIaiEEDAELCwtgAgF/AnwDQCAAIAhKBEAgAiAIQQN0aisDACADoSAEoyIJniAJIAVEAAAAAAAAAABkGyEKIAkgCqGZIAVkBEBBAA8LIAcgCEEDdGogCiAGozkDACABIAhqIQgMAQsLQQELgAIBB38gASgCACEJA0AgBSABKAIESARAIAIgBUECdGooAgAEQCAJQQFrIQcgBSEGA0AgB0EATgRAIAMgBCAJbCAHakEDdGogASgCCCAHQQN0aisDACAGIAEoAgwgB0ECdGooAgBtIgq3oEQAAAAAAADgP6I5AwAgBiAKIAEoAgwgB0ECdGooAgBsayEGIAdBAWshBwwBCwsgAiAFQQJ0aiAENgIAIARBAWohBAsgBUEBaiEFDAELCyAAKAIIIQEgACgCBCAAKAIAQQJ0aigCACEAA0AgACAISgRAIAEgCEECdGoiAyACIAMoAgBBAnRqKAIANgIAIAhBAWohCAwBCwsLaAEDfyAAKAIIIQUgAkEAIAEoAgRBAnT8CwAgACgCBCAAKAIAQQJ0aigCACEAA0AgACADSgRAIARBASACIAUgA0ECdGooAgBBAnRqIgEoAgBraiEEIAFBATYCACADQQFqIQMMAQsLIAQLmAQCBHwJfyABKAIAIQ0gAigCBEEANgIAIAAhCwNAIA4gAigCAEgEQEEBIQogCysDACABKAIIIggrAwChIgP8AiABKAIMIgcoAgQiACALKwMIIAgrAwihIgT8AmxqIAcoAggiByANQQJKBHwgCysDECAIKwMQoQVEAAAAAAAAAAALIgX8AmxqIQ8gAyADnKEhBiAEIAScoSEDIAUgBZyhIQRBACEMA0AgDEECSARAAkAgAyAGZARAIAYgCiEIIAMhBiAAIQohAyAIIQALIAMgBGYNACADIAAhCCAEIQMgByEAIQQgCCEHIAxBAWohDAwCCwsLIAogD2ohCEQAAAAAAADwPyAGoSIFRJXWJugLLhE+ZARAIAIoAgggCUECdGogDzYCACACKAIMIAlBA3RqIAU5AwAgCUEBaiEJCyAGIAOhIgVEldYm6AsuET5kBEAgAigCCCAJQQJ0aiAINgIAIAIoAgwgCUEDdGogBTkDACAJQQFqIQkLIAAgCGohACADIAShIgNEldYm6AsuET5kBEAgAigCCCAJQQJ0aiAANgIAIAIoAgwgCUEDdGogAzkDACAJQQFqIQkLIAAgB2ohACAERJXWJugLLhE+ZARAIAIoAgggCUECdGogADYCACACKAIMIAlBA3RqIAQ5AwAgCUEBaiEJCyACKAIEIA5BAWoiDkECdGogCTYCACALIA1BA3RqIQsMAQsLC5oBAgJ/A3sDQCABIAZKBED9DAAAAAAAAPB/AAAAAAAA8H8hB/0MAAAAAAAA8P8AAAAAAADw/yEIIAYhBQNAIAUgACABbEgEQCAHIAIgBUEDdGr9CgMAIgn99gEhByAIIAn99wEhCCABIAVqIQUMAQsLIAMgBkEDdCIFaiAH/SEAOQMAIAQgBWogCP0hADkDACAGQQFqIQYMAQsLC9ABAQV/IAIoAgRBADYCAANAIAcgACgCAEgEQEEAIQYDQCABIAZKBEAgACgCBCAHQQJ0aigCACEFA0AgBSAAKAIEIAdBAWpBAnRqKAIASARAIAIoAgggBEECdGogACgCCCAFQQJ0aigCACABbCAGajYCACAEIgNBAWohBCACKAIMIANBA3RqIAAoAgwgBUEDdGorAwA5AwAgBUEBaiEFDAELCyACKAIEIAEgB2wgBmpBAWpBAnRqIAQ2AgAgBkEBaiEGDAELCyAHQQFqIQcMAQsLC/ACAwh/AXsDfCABIAAoAgAiCUEYbCIGaiEKIAIgBmohCyAAKAIUIQwgACgCECEAA0AgCCAJSARAIAMgCEEDdCIGaisDACABIAhBGGxqIgcrAwAgD6KhIRAgBCAGav0ABAAiDv0hACEPIAf9AAQIIA798gEhDiAMIAAoAghBAnRqIQ0gDCAAKAIAIgZBAnRqIQcgCiAGQQR0aiEGA0AgByANRwRAIA4gBv0ABAAgBCAHKAIAQQN0av0ABAD98gH98AEhDiAGQRBqIQYgB0EEaiEHDAELCyAMIAAoAgRBAnRqIQ0gDCAAKAIAIgZBAnRqIQcgCyAGQQR0aiEGA0AgByANRwRAIA4gBv0ABAAgBSAHKAIAQQN0av0ABAD98gH98AEhDiAGQRBqIQYgB0EEaiEHDAELCyAFIAhBA3RqIBAgDv0hACAO/SEBoKEgAiAIQRhsaisDACARoqEiETkDACAIQQFqIQggAEEIaiEADAELCwvoAQMHfwF7AXwgASAAKAIAIghBGGxqIQkgACgCFCEHIAAoAhAhAANAIAYgCEgEQP0MAAAAAAAAAAAAAAAAAAAAACELIAcgACgCBEECdGohCiAHIAAoAgAiBUECdGohBCAJIAVBBHRqIQUDQCAEIApHBEAgCyAF/QAEACADIAQoAgBBA3Rq/QAEAP3yAf3wASELIAVBEGohBSAEQQRqIQQMAQsLIAIgBkEDdCIEaisDACAL/SEAIAv9IQGgoSABIAZBGGxqKwMAIAyioSEMIAMgBGogDDkDACAGQQFqIQYgAEEIaiEADAELCwuNAgMGfwF7AnwgASAAKAIAIgRBGGxqIQggACgCFCEHIAAoAhAgBEEBayIEQQN0aiEAA0AgBEEATgRAIAcgACgCBEECdGohCf0MAAAAAAAAAAAAAAAAAAAAACEKIAcgACgCCCIGQQJ0aiEFIAggBkEEdGohBgNAIAUgCUcEQCAKIAZBEGsiBv0ABAAgAiAFQQRrIgUoAgBBA3Rq/QAEAP3yAf3wASEKDAELCyACIARBA3QiBWoiBisDACAK/SEAIAr9IQGgoSABIARBGGxqIgkrAwgiDKIgCSsDECAMoiALoqEhCyAGIAs5AwAgAyAFaiIFIAUrAwAgC6A5AwAgBEEBayEEIABBCGshAAwBCwsLogYCAXwMfyAAKAIEIQ8gACgCCCEOIAAoAgwhEiAHQQAgACgCAEEDdPwLAANAIAwgACgCAEgEQCAMIBAgDCACIBBqRhshECAMQQJ0IgkgAWooAgAhESAPIAxBAWpBAnRqKAIAIRMgCSAPaigCACEJA0AgCSATSARAIAcgDiAJQQJ0aigCAEEDdGogEiAJQQN0aisDADkDACAJQQFqIQkMAQsLIAREAAAAAAAAAABkBH8gAyAMQQJ0aigCAEECRwVBAAsEQEQAAAAAAAAAACEIIAAoAgQiCiAMQQJ0aigCACEJIAogDEEBakECdGooAgAhCgNAIAkgCkgEQCAAKAIIIAlBAnRqKAIAIgsgDEdBACACQQFGIg0EfyANBSALIAxrIAJvRQsbBEAgCCAAKAIMIAlBA3RqKwMAmaAhCAsgCUEBaiEJDAELCyAHIAxBA3RqIgkgCSsDACAEIAiipTkDAAsgDyAMQQJ0aigCACENA0AgDSARSARAIAcgDUECdCIJIA5qKAIAIhRBA3RqKwMAIAYgFEEDbEEBakEDdGorAwCiIQggBiAFIAlqKAIAQQN0aiAIOQMAIBRBAnQiCSABaigCAEEBaiEKIA8gFEEBakECdGooAgAhCwJAIBAgFEoEfyADIAlqKAIABUEACwRAIAJBAUYNASAUIBQgAm9rIAJqIRQgCiEJA0AgCSALSAR/IBQgDiAJQQJ0aigCAEoFQQALBEAgCUEBaiEJDAELCyAJIQsLA0AgCiALSARAIAcgCkECdCIJIA5qKAIAQQN0aiIUIBQrAwAgCCAGIAUgCWooAgBBA3RqKwMAoqE5AwAgCkEBaiEKDAELCwsgDUEBaiENDAELCyARQQFqIQkDQCAJIBNIBEAgBiAJQQJ0IgogBWooAgBBA3RqIAcgCiAOaigCAEEDdGorAwA5AwAgCUEBaiEJDAELCyAGIAxBA2xBAWpBA3RqRAAAAAAAAPA/IAcgDEEDdGoiCSASIBFBA3RqIgogDCAQSiAJKwMAmSAKKwMAmUT8qfHSTWJQP6JkchsrAwCjOQMAIAxBAWohDAwBCwsLqAYDEX8FewN8IAAoAgwhCyAAKAIQIQwgACgCBCINIAAoAgAiCCgCAEEYbGohDiAIKAIUIQogCCgCDCEHA0AgCSAIKAIITARAIAcoAgQhDyAHKAIAIgNBAEoEfCACIANBAWtBA3RqKwMABUQAAAAAAAAAAAshGSAIKAIQIAcoAgAiA0EDdGohBgNAIAMgD0gEQCANIANBGGxqIgQrAwAhGyAE/QAECCACIANBA3Rq/QAEACIV/fIBIRQgCiAGKAIIQQJ0aiEQIAogBigCACIFQQJ0aiEEIA4gBUEEdGohBQNAIAQgEEcEQCAUIAX9AAQAIAIgBCgCAEEDdGr9AAQA/fIB/fABIRQgBUEQaiEFIARBBGohBAwBCwsgCyADQQN0IgRqKwMAIRogFf0hACABIARqKwMAIBT9IQAgFP0hAaChIBqiIBsgGqIgGaKhIhqgIRkgBCAMaiAaOQMAIAIgBGogGTkDACADQQFqIQMgBkEIaiEGDAELCyAJIAgoAghIBEAgBygCCCAPayEQIAEgD0EDdCIFaiERQQAhBCAAKAIQIAVqIQMgAiAFaiESIAAoAgwgBWr9CgMAIRj9DAAAAAAAAAAAAAAAAAAAAAAgD0ECdCITIAAoAghqKAIAQQFrIgUgACgCACgCBCIGKAIEIBNqKAIAIhNOBH8gBigCCCAFQQJ0aigCACAPQQFrRgVBAAsEfCAGKAIMIAVBA3RqKwMAmiAAKAIMIA9BA3RqKwMAogVEAAAAAAAAAAALIhn9IgEhFSAZ/RQgGSAZov0iASEWIAYgEyAGKAIEIA9BAWpBAnRqKAIAIBAgAiADEAb9DAAAAAAAAAAAAAAAAAAAAAAhFANAIAQgEEgEQCARIARBA3QiBWr9AAQAIAMgBWoiBv0ABAD98QEgGP3yASIXIBUgFyAX/Q0AAQIDBAUGBwABAgMEBQYH/fIB/fABIBYgFCAU/Q0ICQoLDA0ODwgJCgsMDQ4P/fIB/fABIRQgBiAU/QsEACAFIBJqIgUgBf0ABAAgFP3wAf0LBAAgBEECaiEEDAELCwsgCUEBaiEJIAdBCGohBwwBCwsLnAYDEn8GewJ8IAAoAgwhCyAAKAIQIQkgACgCBCIMIAAoAgAiBygCAEEYbGohDSAHKAIUIQogBygCDCAHKAIIIghBA3RqIQYDQCAIQQBOBEAgBigCACEOIAkgBigCBCICQQN0aisDACEaIAcoAhAgAkEBayICQQN0aiEEA0AgAiAOTgRAIAogBCgCBEECdGohD/0MAAAAAAAAAAAAAAAAAAAAACEUIAogBCgCCCIFQQJ0aiEDIA0gBUEEdGohBQNAIAMgD0cEQCAUIAVBEGsiBf0ABAAgCSADQQRrIgMoAgBBA3Rq/QAEAP3yAf3wASEUDAELCyAU/SEAIBT9IQGgIAsgAkEDdCIDaisDACIboiAMIAJBA2xBAmpBA3RqKwMAIBuiIBqioCEbIAMgCWoiBSsDACAboSEaIAUgGjkDACABIANqIgMgAysDACAboTkDACACQQFrIQIgBEEIayEEDAELCyAIQQBKBEAgBkEEaygCACIPQQN0IgIgACgCEGohAyAAKAIUIRAgACgCDCACav0KAwAhFiAOIA9rIRIgASAPQQN0aiETIAAoAgggD0ECdGooAgBBAWoiBCAAKAIAKAIEIgUoAgQgD0EBaiIOQQJ0aigCACIRSCICBEAgBSgCCCAEQQJ0aigCACAORiECC/0MAAAAAAAAAAAAAAAAAAAAACACBHwgBSgCDCAEQQN0aisDAJogACgCDCAPQQN0aisDAKIFRAAAAAAAAAAACyIa/SIAIRcgGiAaov0UIBr9IgEhGCAFIAQgAkEAR2ogESASIAAoAhAgEBAGIAMgEkEDdGr9CgMAIRQgEkECayECA0AgAkEATgRAIAMgAkEDdCIEaiIF/QAEACIZIAQgEGr9AAQAIBb98gH98QEiFSAXIBUgFf0NCAkKCwwNDg8ICQoLDA0OD/3yAf3wASAYIBQgFP0NAAECAwQFBgcAAQIDBAUGB/3yAf3wASEUIAUgFP0LBAAgBCATaiIEIAT9AAQAIBQgGf3xAf3wAf0LBAAgAkECayECDAELCwsgCEEBayEIIAZBCGshBgwBCwsLigUCAnwMfyAAKAIIIQggACgCDCEKIAAoAgAiCygCBCIJKAIIIQ0gCSgCDCEHIAsoAgwhBgNAIAwgCygCCEwEQCAGKAIAIQADQCAAIAYoAgRIBEAgByAAQQJ0IgQgCGooAgAiDkEDdGorAwAhAiAJKAIEIARqKAIAIQQDQCAEIA5IBEAgASANIARBAnRqKAIAIg9BAnQiBWooAgBFBEAgBSAIaigCAEEBaiEFA0AgACANIAVBAnRqKAIASgRAIAVBAWohBQwBCwsgAiAHIARBA3RqKwMAIAcgBUEDdGorAwCiIAogD0EDdGorAwCioSECCyAEQQFqIQQMAQsLIAogAEEDdGpEAAAAAAAA8D8gApkgByAOQQN0aisDAJlE/Knx0k1iUD+iZAR8IAIFIAcgDkEDdGorAwALozkDACAAQQFqIQAMAQsLIAwgCygCCEYEQA8LRAAAAAAAAPA/IAYoAgRBAnQiACABaigCAAR8IAcgACAIaigCAEEDdGorAwAFIAkoAgwiBCAIIAYoAgQiBUECdGooAgAiDkEDdGorAwAhA0QAAAAAAAAAACECQQEhACAJKAIEIQ8DQCAPIAVBAnRqKAIAIA4gAGtMBH8gDyAFQQFqQQJ0aigCACAAIA5qSgVBAAsEQCACIAQgDiAAa0EDdGorAwAgA6MgBCAAIA5qQQN0aisDACADo6KgIQIgAEEBaiEADAELCyACRAAAAAAAANA/YwR8IANEAAAAAAAA0D8gAqGfRAAAAAAAAOA/oKIFIAMLC6MhAiAGKAIEIQAgBigCCCEEA0AgACAESARAIAogAEEDdGogAjkDACAAQQFqIQAMAQsLIAxBAWohDCAGQQhqIQYMAQsLC/sGAQp/IAYoAgBBACABKAIAQQN0/AsAIAYoAgRB/wEgASgCAEECdPwLACAHKAIAQQAgAygCAEEDdPwLACAHKAIEQf8BIAMoAgBBAnT8CwAgAygCBEEANgIAA0AgDSADKAIASARAIAEgACgCCCAAKAIEIgkgDUECdCILaigCACIOQQJ0aiAAKAIMIA5BA3RqIAkgDUEBakECdGooAgAgDmsiDyANIAYQDCEQIAYoAgAhCSAGKAIIIRFBACEKA0AgCiAQSARAIAggCkEDdGogCSARIApBAnRqKAIAQQN0aiISKwMAOQMAIBJEAAAAAAAAAAA5AwAgCkEBaiEKDAELCyACIAYoAgggCCAQIA0gBxAMIREgBSgCBCESIAAoAgggDkECdGohDiAFKAIAIAtqKAIAQQF0IQpBACEJA0AgCSAPSCAKQQBKcQRAIAogEiAOIAlBAnRqKAIAQQJ0aigCACILIAogC0gbIQogCUEBaiEJDAELCyAFKAIIIQ4gBigCCCEPIApBAXUhC0EAIQkDQCAJIBBIIAtBAEpxBEAgCyAOIA8gCUECdGooAgBBAnRqKAIAIgogCiALShshCyAJQQFqIQkMAQsLIAwgC0EBaiARbGogBEoEQEEADwsgBygCCCEOIAMoAgggDEECdGohD0EAIQkDQCAJIBFIBEAgDiAJQQJ0aigCACEQIAkhCgNAIApBAEoEfyAPIApBAWtBAnRqKAIAIBBKBUEACwRAIA8gCkECdGogDyAKQQFrIgpBAnRqKAIANgIADAELCyAPIApBAnRqIBA2AgAgCUEBaiEJDAELCyAHKAIAIQogAygCCCAMQQJ0aiEOIAMoAgwgDEEDdGohD0EAIQkDQCAJIBFIBEAgDyAJQQN0aiAKIA4gCUECdGooAgBBA3RqIhArAwA5AwAgEEQAAAAAAAAAADkDACAJQQFqIQkMAQsLIAMoAgggDEECdGohCiADKAIMIAxBA3RqIQ5BACEJIAsgEWwhDwNAIAkgD0gEQCAKIAkgEWoiEEECdGogCiAJQQJ0aigCAEEBajYCACAOIBBBA3RqIA4gCUEDdGorAwA5AwAgCUEBaiEJDAELC0EAIQoDQCAKIAtMBEAgAygCBCAKIA1qQQFqQQJ0aiAMIBFqIgw2AgAgCkEBaiEKDAELCyALIA1qQQFqIQ0MAQsLQQELqAQBDX8gASgCBCgCACEKIAEoAgghCSABKAIQIQsDQCANIAAoAgBIBEAgCSAKIA1BAnRqKAIAQQJ0aiANNgIAIA1BAWohDQwBCwsgA0H/ASAAKAIAQQJ0/AsAIAEoAgxBADYCAANAIAYgASgCAEgEQCAMIAAoAgBqIAJOBEBBAA8LIAEoAgQoAgQgBkEBakECdGooAgAhB0EAIQgDQCAIIAEoAgQoAgggBkECdGooAgBIBEAgASgCDCIOIAQgBUEBayIFQQJ0aigCACIPQQJ0aigCACENIA4gD0EBakECdGooAgAhDgNAIA0gDkgEQCADIAsgDUECdGooAgAiD0ECdGoiECgCACAGRyAHIA9McSERIAsgDEECdGogDzYCACAQIAY2AgAgDCARaiEMIA1BAWohDQwBCwsgCEEBaiEIDAELCyABKAIEKAIEIAZBAnRqKAIAIQ0DQCAHIA1KBEAgACgCBCIOIAogDUECdGooAgAiD0ECdGooAgAhCCAOIA9BAWpBAnRqKAIAIQ4DQCAIIA5IBEAgAyAJIAAoAgggCEECdGooAgBBAnRqKAIAIg9BAnRqIhAoAgAgBkcgByAPTHEhESALIAxBAnRqIA82AgAgECAGNgIAIAwgEWohDCAIQQFqIQgMAQsLIA1BAWohDQwBCwsgASgCDCAGQQFqIgdBAnRqIAw2AgAgBSIIQQFqIQUgBCAIQQJ0aiAGNgIAIAchBgwBCwtBAQv6AgIGfwN8IAJBAEEg/AsAA0AgBSAAKAIASARAIAIgAisDACAAKAIEKAIEIgQgBUEBakECdCIGaigCACAEIAVBAnQiBGooAgBrIgdBA2pBfHG3IgkgCUQAAAAAAAAQQKCiRAAAAAAAAOA/oiILIAAoAgwiCCAGaigCACAEIAhqKAIAayIIQQNqQXxxtyAHQQFqQX5xt6KgoDkDACACQQhqIAIrAwggCyAJIAhBAWpBfnG3oqCgOQMAQQAhBANAIAQgACgCBCgCCCAFQQJ0aigCAEgEQCAKIAAoAgwiByABIANBAWsiA0ECdGooAgAiBkEBakECdGooAgAgByAGQQJ0aigCAGsiBrcgBkEBakF+cbeioSEKIARBAWohBAwBCwsgAkEQaiAKIAi3IAhBAWpBfnG3oqAiCiACKwMQpTkDACACQRhqIAIrAxggCSAIQQNqQXxxt6ClOQMAIAMiBEEBaiEDIAEgBEECdGogBTYCACAFQQFqIQUMAQsLC5AOAxl/AnsBfCACKAIAIQkgAygCBCEPA0AgBiAAKAIASARAIAZBAnQiBSACKAIYaiAGNgIAIAMoAhQgBWogCSgCBCgCACAFaigCACABbzYCACAGQQFqIQYMAQsLRAAAAAAAAPB/IR8gAigCDCEGIAIoAhAhByADKAIIIQEDQCALIAkoAgBIBEAgCSgCBCgCBCIFIAtBAnQiCGooAgAhEiAIIAkoAgwiCGooAgAhCiAFIAtBAWpBAnQiBWooAgAgEmsiEEEDakF8cSITIAUgCGooAgAgCmsiDUEDakF8cWoiDiAOQQRqIA5BH3EbIREgCSgCECAKQQJ0aiEIQQAhBQNAIAUgEEgEQCADKAIQIAUgEmpBAnRqIAU2AgAgBUEBaiEFDAELC0EAIQUDQCAFIA1IBEAgAygCECAIIAVBAnRqKAIAQQJ0aiAFIBNqNgIAIAVBAWohBQwBCwsgD0EAIA4gEWxBA3T8CwBBACEFIAMoAgQhCiACKAIAKAIIIQwgAigCBCEUIAIoAgghFQNAIAUgEEgEQCAAKAIEIhYgAigCACgCBCgCACAFIBJqQQJ0aigCACIXQQJ0aigCACEIIBYgF0EBakECdGooAgAhFgNAIAggFkgEQCAMIAAoAgggCEECdGooAgAiGEECdGooAgAiGSAFIBJqTgRAIAogAygCECAZQQJ0aigCACIZIBFsIAVqQQN0aiAIQQN0IhogAygCAGorAwAgGEEDdCIYIBRqKwMAoiAXQQN0IhsgFWorAwCiOQMAIAogBSARbCAZakEDdGogACgCDCAaaisDACAUIBtqKwMAoiAVIBhqKwMAojkDAAsgCEEBaiEIDAELCyAFQQFqIQUMAQsLQQAhDANAIAwgCSgCBCgCCCALQQJ0aigCAEgEQCAJKAIMIgUgAygCDCAEQQFrIgRBAnRqKAIAIghBAnRqKAIAIQogAUEAIAUgCEEBakECdGooAgAgCmsiFEEBakF+cSIVIBRsa0EDdGohASAJKAIQIApBAnRqIRZBACEIQQAhCkEAIQUgAygCGCEXA0AgBSAUSARAIAVBAnQiGCAXaiADKAIQIBYgGGooAgBBAnRqKAIANgIAIAVBAWohBQwBCwsDQCAIQQFqIgUgFEgEQCABIAggFWxBA3RqIhYgFUEDdGohGCADKAIEIhkgFyAIQQJ0aigCACARbEEDdGohGiAZIBcgBUECdGooAgAgEWxBA3RqIRlBACEFA0AgBSAUSARAIBcgBUECdGooAgBBA3QiGyAaaiIcIBwrAwAgBUEDdCIcIBZqKwMAoDkDACAZIBtqIhsgGysDACAYIBxqKwMAoDkDACAFQQFqIQUMAQsLIAhBAmohCAwBCwsgFCAVRwRAIBRBAWshBQNAIAogFEgEQCADKAIEIBcgCkECdGooAgAgFyAFQQJ0aigCACARbGpBA3RqIgggCCsDACABIAUgFWwgCmpBA3RqKwMAoDkDACAKQQFqIQoMAQsLCyAMQQFqIQwMAQsLIA8gESAOIBAgEkECdCIFIAIoAhhqIAMoAhQgBWoQQiAfpCEfQQAhBQNAIAUgDkgEQCAPIAUgEWxBA3RqIQogBUEEaiAQQQFqQX5xIAUgE0giDBshEkEAIQgDQCAIIBJIBEAgBiAKIAhBA3RqIhT9AAQAIh0gFCARQQN0av0ABAAiHv0NAAECAwQFBgcQERITFBUWF/0LBAAgBiAdIB79DQgJCgsMDQ4PGBkaGxwdHh/9CwQgIAZBEGogFCARQQR0av0ABAAiHSAUIBFBGGxq/QAEACIe/Q0AAQIDBAUGBxAREhMUFRYX/QsEACAGIB0gHv0NCAkKCwwNDg8YGRobHB0eH/0LBDAgCEECaiEIIAZBQGshBgwBCwsgDARAIAogBUEDdGohCiATIAVrIA1BAWpBfnFqIQxBACEIA0AgCCAMSARAIAcgCiAIQQN0aiIS/QAEACIdIBIgEUEDdGr9AAQAIh79DQABAgMEBQYHEBESExQVFhf9CwQAIAcgHSAe/Q0ICQoLDA0ODxgZGhscHR4f/QsEICAHQRBqIBIgEUEEdGr9AAQAIh0gEiARQRhsav0ABAAiHv0NAAECAwQFBgcQERITFBUWF/0LBAAgByAdIB79DQgJCgsMDQ4PGBkaGxwdHh/9CwQwIAhBAmohCCAHQUBrIQcMAQsLCyAFQQRqIQUMAQsLIA8gESATbCATakEDdGohCkEAIQUDQCAFIA1IBEAgCiAFIBFsQQN0aiEMQQAhCANAIAggDUgEQCAIQQN0Ig4gAWogDCAOav0ABAD9CwQAIAhBAmohCAwBCwsgASANQQFqQX5xQQN0aiEBIAVBAWohBQwBCwsgBCIFQQFqIQQgAygCDCAFQQJ0aiALNgIAIAtBAWohCwwBCwsgHwvNAwEKfyABKAIMIQYgASgCECEIIAEoAiAhByABKAIcQQA2AgADQCACIANKBEAgACgCBCIJIAEoAhQgA0ECdGooAgAiCkECdGooAgAhBCAJIApBAWpBAnRqKAIAIQkDQCAEIAlIBEAgByAFQQJ0aiAAKAIIIARBAnRqKAIAIgo2AgAgBSAGIApBAnRqKAIAQQFGaiEFIARBAWohBAwBCwsgASgCHCADQQFqIgNBAnRqIAU2AgAMAQsLQQAhA0EAIQADQCAAIAVIBEAgCCAHIABBAnRqIgkoAgAiCkECdGoiCygCACIMQQBIIQQgASgCGCADIAwgBBsiDEECdGogCjYCACALIAw2AgAgCSAMNgIAIAMgBGohAyAAQQFqIQAMAQsLIAIgAyABKAIcIAcgASgCJCIEEAtBACEAA0AgACACSARAIAYgAEECdCIFIAEoAhRqKAIAQQJ0akECQQAgBCAFaigCABs2AgAgAEEBaiEADAELC0EAIQADQCAAIANIBEAgBiABKAIYIABBAnRqKAIAQQJ0akECQQEgBCAAIAJqQQJ0aigCABs2AgAgCCABKAIYIABBAnRqKAIAQQJ0akF/NgIAIABBAWohAAwBCwsL/QICBn8CeyAAKAIIIQogBSgCACIJQQAgACgCAEEFdPwLAANAIAYgACgCAEgEQCADIAYgAm0gAWxBA3RqIQtBACEHA0AgASAHSgRAIAkgBkECdCAHakEDdGogCyAHQQN0aisDADkDACAHQQFqIQcMAQsLIAQoAgAgBkECdGogBjYCACAGQQFqIQYMAQsLA0AgCCAAKAIASARAIAkgCEECdCIBQQN0av0ABAAhDCAJIAFBAmpBA3Rq/QAEACENIAEgACgCBCICaigCACEBIAIgCEEBakECdGooAgAhAgNAIAEgAkgEQCAMIAkgCiABQQJ0aigCAEEFdGoiA/0ABAD99wEhDCANIAP9AAQQ/fcBIQ0gAUEBaiEBDAELCyAFKAIEIAhBAnQiAUEDdGogDP0LBAAgBSgCBCABQQJqQQN0aiAN/QsEACAIQQFqIQgMAQsLIAUoAhBB/wEgACgCAEECdPwLACAEKAIEQQA2AgAgACAEIAVBACAAKAIAQQAQBwvZAwMIfwR8BnsgASgCACACKAIAQQV0aiEKA0AgAyAGSgRAIBAgASgCACACIAZBAnRqKAIAQQV0aiIL/QAEACAK/QAEAP3xASIU/fABIRAgESAL/QAEECAK/QAEEP3xASIV/fABIREgEiAUIBT98gH98AEhEiATIBUgFf3yAf3wASETIAZBAWohBgwBCwsgASgCCCAQ/QsEACABKAIIIBH9CwQQIAEoAgggEv0LBCAgASgCCCAT/QsEMEQAAAAAAADwvyEMA0AgBUEDSARAIAEoAggiBiAFQQN0IgtqKwMAIAO3Ig2jIQ4gBiAFQQRqQQN0aisDACANoyAOIA6ioSINIAxEcayL22gA8D+iZUUEQCAKIAtqKwMAIA6gIA0iDJ9Eje21oPfGsD6ioCEPIAUhBAsgBUEBaiEFDAELCyAEQQN0IgQgASgCAGohBSABKAIEIARqIQQDQCADIAdKBEAgBSACIAdBAnRqKAIAIgZBBXQiCmorAwAgD2QhCyABKAIMIAZBAnRqIAs2AgAgCCALaiEIIAEoAhQgCUECdGogBjYCACAJIAQgCmorAwAgD2QgC2tqIQkgB0EBaiEHDAELCyAIRSADIAhGcgRAQQAPCyAAIAEgCRA/QQELtAkDDX8EfAl7IANBA2pBfHEhC0QAAAAAAADwfyEVIAMhBwNAIAcgC0gEQCAAIAEgB2wgB2pBA3RqRAAAAAAAAPA/OQMAIAdBAWohBwwBCwsDQCAJIAtIBEAgCyAJQTBqIgYgBiALShshDCAJIQgDQCAIIAxIBEAgACABIAggAiAIIAhBBGoiDSAJIAgQCCAIIQcDQCAHIA0gAyADIA1KG0gEQCAAIAEgByIGbCAHakEDdGorAwCZRJqZmZmZmbk/oyETIAdBAWohCgNAIAMgCkoEQCAAIAEgCmwgB2pBA3RqKwMAmSIURPFo44i1+OQ+oiAUIAUgCkECdGooAgAgBSAHQQJ0aigCAEcbIhQgE2QEQCAUIRMgCiEGCyAKQQFqIQoMAQsLIAYgB0cEQEEAIQoDQCACIApKBEAgACABIAdsIApqQQN0aiIO/QAEACEXIA4gACABIAZsIApqQQN0aiIO/QAEAP0LBAAgDiAX/QsEACAKQQJqIQoMAQsLIAQgB0ECdGoiCigCACEOIAogBCAGQQJ0aiIGKAIANgIAIAYgDjYCAAtEAAAAAAAA8D8gACABIAdsIAdqQQN0aiIOKwMAmSITRBZW556vA9I8YwR8RDqMMOKOeUU+BSAOKwMAC6MhFCANIAdrQQFrIQ8gDiAUOQMAIAdBAWohCiAOIAFBA3RqIQYDQCADIApKBEAgBiAGKwMAIBSiIhY5AwAgD0EASgRAIAZBCGogBisDCCAWIA4rAwiioTkDAAsgD0EBSgRAIAZBEGogBisDECAWIA4rAxCioTkDAAsgD0ECSgRAIAZBGGogBisDGCAWIA4rAxiioTkDAAsgCkEBaiEKIAYgAUEDdGohBgwBCwsgEyAVpCEVIAdBAWohBwwBCwsgACABIAggDSANIAIgCSAIEAggAiAIayENIAFBA3QiBiAAIAEgCGwgCGpBA3RqIg5qIgogBmoiDyAGaiEQIAr9CgMAIRggD/0KAwAhGSAPQQhq/QoDACEaIBD9CgMAIRsgEEEIav0KAwAhHCAQQRBq/QoDACEdQQQhBwNAIAcgDUgEQCAOIAdBA3QiEWr9AAQAIR4gDyARaiIS/QAEACAZIB798gH98QEgGiAKIBFqIgb9AAQAIBggHv3yAf3xASIf/fIB/fEBIRcgECARaiIR/QAEACAbIB798gH98QEgHCAf/fIB/fEBIR4gBiAf/QsEACASIBf9CwQAIBEgHiAdIBf98gH98QH9CwQAIAdBAmohBwwBCwsgDiABQQN0IgZqIg8gBmoiECAGaiEGIA4gCyAIayIHIAFsQQN0aiEKA0AgByANSARAIApBCGorAwAgCisDACAOKwMAoiITIA4rAwiioSAPKwMIoiEUIApBGGogCisDGCATIA4rAxiioSAUIA8rAxiioSAKQRBqKwMAIBMgDisDEKKhIBQgDysDEKKhIBArAxCiIhYgECsDGKKhIAYrAxiiOQMAIAogEzkDACAKIBQ5AwggCiAWOQMQIAdBAWohByAKIAFBA3RqIQoMAQsLIAhBBGohCAwBCwsgACABIAwgAiAMIAIgCSAMIAMgAyAMShsQCCAJQTBqIQkMAQsLIBULowEBCX8gACgCCCEGIAAoAgAoAgQiCEEANgIAIAAoAgAoAgAhBQNAIAMgBUgEQCAGIApBAnRqIgQoAgAiC0H/////B3EiBwRAIANBAnQiCSACaiALQR92NgIAIAAoAgQgCWogBzYCACABIAlqIAo2AgAgCCADQQFqIgtBAnRqIAggCWooAgAgB2lqNgIAIAQgAzYCACALIQMLIApBAWohCgwBCwsLrQEBB39BgICAgHhBACACGyEGIAEoAgQhBANAIAUgASgCAEgEQCADIAQoAgBBAnRqIQcgACgCCCIJIAAoAgQiAiAEKAIEIgpBAWpBAnRqKAIAQQxsaiEIIAkgAiAKQQJ0aigCAEEMbGohAgNAIAIgCEcEQCAHIAIoAgBBAnRqIgkgCSgCACAGIAIoAgRycjYCACACQQxqIQIMAQsLIAVBAWohBSAEQQhqIQQMAQsLC4cCAQl/IAAoAgQhCCADKAIAKAIEIQsDQCABIApKBEAgACgCCCACIApBAnRqKAIAIgYgCGwiB0ECdGohDCAFIAcgCGxBAnRqIQcgBCAAKAIUIAZBAnRqKAIAIAhsIAhsQQJ0aiEGQQAhCQNAIAggCUoEQCAHIAsgDCAJQQJ0aigCAEECdCIOaigCACINIAMoAgQgDmooAgAiDiAGKAIAcWlqNgIAIAcgDSAOIAYoAgRxaWo2AgQgByANIA4gBigCCHFpajYCCCAIQQRGBEAgByANIA4gBigCDHFpajYCDAsgCUEBaiEJIAcgCEECdCINaiEHIAYgDWohBgwBCwsgCkEBaiEKDAELCwuFAQEFfyAAKAIAIgMoAgghBCADKAIAIQYDQCAFIAZIBEAgACgCCCABIAVBAnQiA2ooAgBBAnRqIQcgACgCBCADaigCACEDA0AgAwRAIAQgByACIANoQQJ0aigCAEECdGooAgA2AgAgAyADQQFrcSEDIARBBGohBAwBCwsgBUEBaiEFDAELCwvEAgEIfyAAKAIMKAIIIQkgACgCAEECRgR/QQAFIAAoAgwoAhALIQgDQCALIAEoAgBIBEAgASgCCCABKAIEIAtBAnRqKAIAQQJ0aiIGIAhBAnRqKAIAIAYgCUECdGooAgAgBigCACAGKAIEcnJyQQh1Qf8BcQRAQQAhBUEAIQogAyEAA0AgAiAKSgRAIAUgBigCACAAKAIAdSIFIAYgACgCCEECdGooAgAgACgCBHUiB3EgBSAHckEIdXFBAXEgCnRyIQUgCkEBaiEKIABBDGohAAwBCwsgASgCBCALQQJ0aigCACEGQQEgAnQiAEEBayAFRwRAIAUhAAsDQCAABEAgBCAMQQF0IgVBAnRqIAY2AgAgBCAFQQFqQQJ0aiAAaDYCACAAIABBAWtxIQAgDEEBaiEMDAELCwsgC0EBaiELDAELCyAMC5YBAQV/A0AgBSABKAIASARAIAEoAgQgBUECdGooAgAiAyEEIAEoAgggA0ECdGooAgBB/wFxIgdBASAAKAIAdCIDQQFrRwRAIAchAwsDQCADBEAgAiAGQQF0IgdBAnRqIAQ2AgAgAiAHQQFqQQJ0aiADaDYCACADIANBAWtxIQMgBkEBaiEGDAELCyAFQQFqIQUMAQsLIAYLLQECfwNAIAAgAkoEQCADIAEgAkECdGooAgBBAEdqIQMgAkEBaiECDAELCyADC50CAQd/IANpIQoDQCABIAhKBEAgACgCCCACIAhBAnRqKAIAQQJ0aigCAEECdCIGIAAoAgRqKAIAIQsgBSAAKAIAKAIEIAZqKAIAQQN0aiEJAkAgAyALRiAIQQBKcQRAQQEhBgNAIAYgCkgEQCAJIAZBAWtBA3QiB2ogBCAHav0ABAD9CwQAIAZBAmohBgwBCwsgCSAKQQFrQQN0IgZqIAQgBmorAwA5AwAMAQtBACEHIAMhBgNAIAYEQCALIAZBAWsgBkF/c3FxaSEMIAgEQCAJIAxBA3RqIAQgB0EDdGorAwA5AwAFIAQgB0EDdGogCSAMQQN0aisDADkDAAsgBiAGQQFrcSEGIAdBAWohBwwBCwsLIAhBAWohCAwBCwsLVwEBfyAAKAIIIQRBASEAA0AgACABSARAIAMgBCACIABBAnRqKAIAQQJ0aigCAEEDdGogAyAEIAIoAgBBAnRqKAIAQQN0aisDADkDACAAQQFqIQAMAQsLC5oCAQ1/IAIoAgAoAgQhCiACKAIEIQsgASgCBCEIA0AgCSABKAIASARAIAIoAgggCCgCAEECdGohDCAAKAIIIgUgACgCBCIGIAgoAgQiB0EBakECdGooAgBBDGxqIQ0gBSAGIAdBAnRqKAIAQQxsaiEGA0AgBiANRwRAIAsgDCAGKAIAQQJ0aigCAEECdCIFaigCACEOIAQgBSAKaigCAEEDdGohDyAGKAIEIQUgACgCDCAGKAIIQQN0aiEHA0AgBQRAIA8gDiAFQQFrIhAgBUF/c3FxaUEDdGoiESARKwMAIAMgBysDAKKgOQMAIAUgEHEhBSAHQQhqIQcMAQsLIAZBDGohBgwBCwsgCUEBaiEJIAhBCGohCAwBCwsLpQEBBH8gACgCCCEGIAAoAgwhB0EAIQADQCABIARKBEAgAiAAQQJ0aiACIARBAnRqKAIAIgU2AgAgAyAEIABrQQJ0aiAFNgIAIAAgBiAHIAVBAnRqKAIAQQJ0aigCAEGAgIAQcUVqIQAgBEEBaiEEDAELCyAAIQQDQCABIARKBEAgAiAEQQJ0aiADIAQgAGtBAnRqKAIANgIAIARBAWohBAwBCwsgAAueAwELfyABKAIIIQUgASgCBCEIIAEoAgAhCUEBIAAoAgAiAXRBAWtBEHQhCiAAKAIMKAIIIQQgAUECRgR/QQAFIAAoAgwoAhALIQtBACEAA0AgAyAJSARAIAogCiAFIAggA0ECdGooAgAiAUEBayAEayALa0ECdGoiBiALQQJ0aiIHKAIEIAcoAgAgBiAEQQFqQQJ0IgxqKAIAIAYgBEECdCINaigCACAGKAIAIAYoAgRxcXFxcSAHIA1qKAIAcSAHIAxqKAIAcXFGBEAgAEEASgRAIAUgAUECdGoiBiAGKAIAQYCAgAhyNgIACyACIABBAnRqIAE2AgAgAEEBaiEACyADQQFqIQMMAQsLQQEhAQNAIAAgAUoEQCAFIAIgAUECdGooAgBBAnRqIgMgC0ECdGoiBigCBCAGKAIAIAMgBEEBakECdCIHaigCACADIARBAnQiCGooAgAgAygCACIJIAMoAgRxcXFxcSAGIAhqKAIAcSAGIAdqKAIAcUGAgIAIcQRAIAMgCUGAgIAQcjYCAAsgAUEBaiEBDAELCyAAC6UCAQt/IAAoAgAhCSAEKAIIIQoDQCABIAhKBEAgCyAJQQJGBH8gAiAIQQJ0aigCAEEBdQUgAiAIQQJ0aigCAEEGbQsiB0wEQCAHIAAoAgQiBW0iDEEBaiAFbCELIAwgBUEBaiAMIAAoAghtbGohBQsgBSAHaiEMIAcgCWwhD0EAIQcDQCAHIAhBAnQiDSADaigCACIHQQRxQQBHQQh0QQFyIAdBA3FFQRB0ciACIA1qKAIAIA9rIg50ciEHIAQoAgwgDWogDDYCACAEKAIQIA1qIA42AgAgCEEBaiIIIAFIBH8gAiAIQQJ0aigCACAJIA9qSAVBAAsNAAsgCiAMQQJ0aiAHNgIAIAYiB0EBaiEGIAQoAgQgB0ECdGogDDYCAAwBCwsgBgurAQEEf0EDQQQgACgCAEECRhshBQNAIAEgBkoEQCAAKAIQIAUgBkECdCIIIAIoAhBqKAIAbEECdGohByAEIAMgAigCDCAIaigCAEECdGoiCCgCADYCACAEIAggBygCBEECdGooAgA2AgQgBCAIIAcoAghBAnRqKAIANgIIIAVBBEYEQCAEIAggBygCDEECdGooAgA2AgwLIAZBAWohBiAEIAVBAnRqIQQMAQsLC+cGAw5/BnsCfCAAKAIMIQcgASgCCCEIIAEoAgAhBiABKAIkIQ0gACgCFCAAKAIEBH9BAQUgACgCAAtBAnRqKAIAIQogByAIbCELA0AgBCAKSARAQQAhBQNAIAVBBEgEQCAAKAIYIAUgB2wgBGpBA3Rq/QAEACEUIAEoAgQhCSANIAVBwAFsaiEM/QwAAAAAAADwPwAAAAAAAPA/IRD9DAAAAAAAAAAAAAAAAAAAAAAhEf0MAAAAAAAAAAAAAAAAAAAAACESQQAhAgNAIAIgCUwEQCAMIAJBBHRqIBD9CwQAIAwgAkEBdCIDQQhqQQN0aiAR/QsEACAMIANBEGpBA3RqIBL9CwQAIAm3IAJBAWoiA7ciF6MhFiASIAK3miAXo/0UIBQgFv0UIhX98gH98AEiE/3yASARIBYgFqD9FP3yAf3wASESIBEgE/3yASAQIBX98gH98AEhESAQIBP98gEhECADIQIMAQsLIAVBAWohBQwBCwtBACEJIAQhAgNAIAggCUoEQCABKAIQIAJBA3RqIA0gASgCDCAJQQR0aiIOQQAQAf0LBAAgDSAOQQEQASEQQQAhBQNAIAUgBkgEQCABKAIUIAUgC2wgAmpBA3RqIA0gDkEEIAVBAXR0Ig8QASAQ/fEB/QsEAEEAIQMDQCADIAZIQQAgASgCHBsEQCABKAIYIAUgBmwgA2ogC2wgAmpBA3RqIA0gDkEEIANBAXR0IgwgD2oQASANIA5BAhAB/fABIA0gDiAPQQFqEAEgDSAOIAxBAWoQAf3wAf3xAf0LBAAgA0EBaiEDDAELCyAFQQFqIQUMAQsLIAlBAWohCSACIAdqIQIMAQsLIARBAmohBAwBCwsgACgCBEUEQA8LIAAoAhggB0EFdGohAiABKAIgIgNBACAIIAhsQQFqQX5xIgUgBkEBaiAGIAZsamxBA3T8CwAgAyAIIAogByACIAEoAhAiACAAEABBACEAA0AgACAGSARAIAMgAEEBaiAFbEEDdGogCCAKIAcgAiABKAIQIAEoAhQgACALbEEDdGoiCRAAQQAhBANAIAQgBkgEQCADIAYgAEEBamxBAWogBGogBWxBA3RqIAggCiAHIAIgCSABKAIUIAQgC2xBA3RqEAAgBEEBaiEEDAELCyAAQQFqIQAMAQsLC44CAgh/AXsgAigCCCEIIAEoAgwhCQNAIAcgASgCAEgEQCAAKAIIIAdBAnQiBSABKAIQaigCACAIbEECdGohCiACKAIQIAEoAgQEf0EAIAEoAhQgBWooAgBrBUEAC0EDdGohCyABKAIUIgUgB0ECdGooAgAhBiAFIAdBAWpBAnRqKAIAIQwDQCAGIAxIBED9DAAAAAAAAAAAAAAAAAAAAAAhDUEAIQUDQCAFIAhIBEAgDSADIAogBUECdGooAgBBA3Rq/QoDACALIAUgCWwgBmpBA3Rq/QAEAP3yAf3wASENIAVBAWohBQwBCwsgBCAGQQN0aiAN/QsEACAGQQJqIQYMAQsLIAdBAWohBwwBCwsLlQUCDH8BfCACKAIIIQcgASgCDCEJIAUoAhghCiADKAIAIQsDQCAIIAEoAgBIBEAgBSABKAIUIAhBAnRqKAIANgIAIAUgASgCFCAIQQFqQQJ0aigCACAFKAIAazYCBCAFIAEoAgQEf0EABSAFKAIACzYCCCAFIAEoAgw2AgwgBSAAKAIIIAEoAhAgCEECdGooAgAgACgCBGxBAnRqNgIQIAUgASgCJCAIQfAAbGo2AhQgBSgCBCEOIAIoAhAgBSgCCEEDdGohDyAFKAIAQQN0Ig0gASgCHGohEEQAAAAAAADwv0QAAAAAAADwPyALGyESQQAhBiAFKAIcIQwgAygCCCANaiERA0AgBiAOSARAIAwgBkEDdCINaiANIBBq/QAEACANIBFq/QAEAP3yASAS/RT98gH9CwQAIAZBAmohBgwBCwsgAygCHCAFKAIQIAcgDiAJIAUoAhwgDxACIAsEQEEAIQYDQCAGIAcgB2xBAWpBfnFIBEAgCiAGQQN0av0MAAAAAAAAAAAAAAAAAAAAAP0LBAAgBkECaiEGDAELCyAKIAcgDiAJIAUoAhwgDyAPEAALIAMoAgQEQCADKAIQIAIgBSAFKAIkEAkgAiAFIAUoAhwgAygCDCADKAIQIAQQECALBEAgCiAHIA4gCSAFKAIcIAUoAiQgDxAABSADKAIcIAUoAhAgByAOIAkgBSgCHCAFKAIkEAILCyALBEAgAygCGCEMIAMoAhQgASgCECAIQQJ0aigCACAHbCAHbEECdGohDUEAIQYgByAHbCEOA0AgBiAOSARAIAwgDSAGQQJ0aigCAEEDdGoiDyAPKwMAIAogBkEDdGorAwCgOQMAIAZBAWohBgwBCwsLIAhBAWohCAwBCwsL5QICCX8BfCAAKAIEIQogACgCECELA0AgCSABKAIASARAIAlBAnQiByAAKAIMIghqKAIAIAggCUEBakECdCIIaigCAEgEQCABKAIIIQwgByABKAIEIg1qKAIAIQcgCCANaigCACEIA0AgByAISARAIAYgDCAHQQJ0aigCAEECdGogBzYCACAHQQFqIQcMAQsLCyAAKAIMIgcgCUECdGooAgAhCCAHIAlBAWpBAnRqKAIAIQ4DQCAIIA5IBEAgACgCCCALIAhBAnRqKAIAIgdBBXYiDSAKbEECdGohDCAEIA1BA3RqKwMAIRAgAiADIA1BAnRqKAIAIAdBH3EgCmxqQQN0aiEPQQAhBwNAIAcgCkgEQCAFIAYgDCAHQQJ0aigCAEECdGooAgBBA3RqIg0gDSsDACAQIA8gB0EDdGorAwCioDkDACAHQQFqIQcMAQsLIAhBAWohCAwBCwsgCUEBaiEJDAELCwuKAQEHfyAAKAIIIQYgAiAAKAIEIgcgACgCAEECdPwKAAADQCADIAAoAgBIBEAgByADQQFqQQJ0aigCACEIA0AgBCAISARAIAIgBiAEQQJ0aigCAEECdGoiCSgCACEFIAkgBUEBajYCACABIAVBAnRqIAM2AgAgBEEBaiEEDAELCyADQQFqIQMMAQsLC58CAQp/IAAoAgQhByAAKAIQIQggACgCCCEJA0AgBiABKAIASARAIAEoAgghBCABKAIEIgogBkECdGooAgAhBSAKIAZBAWpBAnRqKAIAIQoDQCAFIApIBEAgAyAEIAVBAnRqKAIAQQJ0aiAFNgIAIAVBAWohBQwBCwsgACgCDCIEIAZBAnRqKAIAIQUgBCAGQQFqQQJ0aigCACEMA0AgBSAMSARAIAkgCCAFQQJ0aigCACIEQQV2IAdsIgtBAnRqIQogAiALIARBH3FqIAdsQQJ0aiENQQAhBANAIAQgB0gEQCANIARBAnQiC2ogAyAKIAtqKAIAQQJ0aigCADYCACAEQQFqIQQMAQsLIAVBAWohBQwBCwsgBkEBaiEGDAELCwuSAgEHfyAAKAIIIQUgACgCECEEIAAoAgQhBiAAKAIMIgdBACABQQFqQQJ0/AsAIAYgACgCAGwhAwNAIAIgA0gEQCAHIAUgAkECdGooAgBBAnRqIgggCCgCAEEBajYCACACQQFqIQIMAQsLQQAhAgNAIAEgAkoEQCAHIAJBAWoiA0ECdGoiCCAIKAIAIAcgAkECdGooAgBqNgIAIAMhAgwBCwsgACgCAEEBayEAA0AgAEEATgRAQQAhAQNAIAEgBkgEQCAHIAUgACAGbCABakECdGooAgBBAnRqIgIoAgBBAWshAyACIAM2AgAgBCADQQJ0aiAAQQV0IAFyNgIAIAFBAWohAQwBCwsgAEEBayEADAELCwuZAgEMfyACKAIIIQogA0H/ASACKAIAQQJ0/AsAIAIoAgRBADYCAANAIAQgAigCAEgEQEEAIQUDQCAFQQJIBEAgASAAIAUbIgYoAgQhCSAGKAIQIQsgBigCCCEMIAYoAgwiByAEQQJ0aigCACEGIAcgBEEBakECdGooAgAhDQNAIAYgDUgEQCAMIAsgBkECdGooAgBBBXYgCWxBAnRqIQ5BACEHA0AgByAJSARAIAogCEECdGogDiAHQQJ0aigCACIPNgIAIAggBCADIA9BAnRqIg8oAgBHaiEIIA8gBDYCACAHQQFqIQcMAQsLIAZBAWohBgwBCwsgBUEBaiEFDAELCyACKAIEIARBAWoiBEECdGogCDYCAAwBCwsL1AICCX8BfCAAKAIEIQggACgCECEJA0AgByABKAIASARAIAdBAnQiBSAAKAIMIgZqKAIAIAYgB0EBakECdCIGaigCAEgEQCABKAIIIQogBSABKAIEIgtqKAIAIQUgBiALaigCACEGA0AgBSAGSARAIAQgCiAFQQJ0aigCAEECdGogBTYCACAFQQFqIQUMAQsLCyAAKAIMIgUgB0ECdGooAgAhBiAFIAdBAWpBAnRqKAIAIQsDQCAGIAtIBEAgACgCCCAJIAZBAnRqKAIAIgVBBXYgCGwiCkECdGohDCACIApBA3RqIg0gBUEfcUEDdGorAwAhDkEAIQUDQCAFIAhIBEAgAyAEIAwgBUECdGooAgBBAnRqKAIAQQN0aiIKIAorAwAgDiANIAVBA3RqKwMAoqA5AwAgBUEBaiEFDAELCyAGQQFqIQYMAQsLIAdBAWohBwwBCwsLoAMBC38gACgCBCEJIAAoAgBBAWohDQNAIAEgCkoEQCAAKAIIIgcgAiAKQQF0IghBAWpBAnRqKAIAIAlsQQJ0aiELIAcgAiAIQQJ0aigCACIHQQJ1IAlsQQJ0aiIPIAdBA3EiDkECdGooAgAhCEEAIQxBACEHA0AgByANSARAIAggDyAHQQJ0IghqKAIAIAggC2ooAgBzcyEIIAdBAWohBwwBCwtBASEHA0AgByANSARAIAwgByALIAdBAnRqKAIAIAhGbGohDCAHQQFqIQcMAQsLIAUgCiADIAlqbEECdGohECAGIApBAXQgA2xBAnRqIQhBACEHA0AgByAJSARAIBAgB0ECdCIRaiAPIBFqKAIANgIAIAdBAWohBwwBCwtBACEHA0AgAyAHSgRAIBAgByAJakECdGogCyAEIAMgDGwgB2pBAnRqKAIAQQJ0aigCACIRNgIAIAggB0ECdGogETYCACAIIAMgB2pBAnRqIA8gBCADIA5sIAdqQQJ0aigCAEECdGooAgA2AgAgB0EBaiEHDAELCyAKQQFqIQoMAQsLC6AEAgp/BXwgACgCACEHIAIoAgQhCEF/IQVEAAAAAAAA8D8hD0QAAAAAAADwPyEQIARBgAFqIgpEAAAAAAAAAAA5AxADQCAJIAIoAgBIBEAgASAJQQN0aigCAEECdSIGIAVHBEAgACAGIAQQDyAGIQULIAMgCCAJbCIGQQN0aiELIAAoAgwiDCAHIAIoAgggBkECdGoiBigCAGxBA3RqIQ0gDCAHIAYgCEEBa0ECdGooAgBsQQN0aiEOQQAhBgNAIAYgB0gEQCAGQQN0IgwgCmogDCAOaisDACAMIA1qKwMAoTkDACAGQQFqIQYMAQsLQQAhBgNAIAYgB0wEQCALIAZBA3RqIAorAwAgBCAGQRhsaiIMKwMAoiAKKwMIIAwrAwiioCAKKwMQIAwrAxCioCAGRbigOQMAIAZBAWohBgwBCwsgBCsDYCISIAsgASAJQQN0aigCAEEDcUEDdGorAwCaIhNEAAAAAAAA8D+goiERIBIgEqAgEyAToiATokQAAAAAAADwP6CiIAhBAWsgCGy3IBOiIBOiIAdBA0YEfCARRAAAAAAAAAhAoiIRIA+hmSARRIJ2SWjCJTw9omQEQCAREAohECARIQ8LIBAgEKIFIBELoqOfIRFBACEGA0AgBiAHTARAIAsgBkEDdGoiDCAMKwMAIBGaojkDACAGQQFqIQYMAQsLIAsgCEEBa0EDdGogETkDACAJQQFqIQkMAQsLC+AvAw5/D3sBfCAAKAIEQQNGIQwgAigCAEEIcQRAIAwEQCABKAIMIQogASgCHCENIAIoAhghDgNAIAsgASgCAEgEQCABKAIUIgYgC0EBakECdGooAgAhDyACKAI8IgcgACgCCCALQQJ0IgggASgCEGooAgBBDGxqIhAoAgBBA3Rq/QoDACEVIAcgECgCBEEDdGr9CgMAIBX98QEhFiAHIBAoAghBA3Rq/QoDACAV/fEBIRsgASgCGCAKQQAgBiAIaigCACIHIAEoAgQbakEDdGohCP0MAAAAAAAAAAAAAAAAAAAAACEX/QwAAAAAAAAAAAAAAAAAAAAAIRj9DAAAAAAAAAAAAAAAAAAAAAAhFCAHIQYDQCAGIA9IBEAgFSAOIAZBA3QiCWr9AAQA/fEBIBYgCP0ABAAiHP3yAf3wASAbIAggCkEDdGr9AAQAIh398gH98AEhHiAXIAkgDWr9AAQAIB798gEiH/3wASEXIBggHyAc/fIB/fABIRggFCAfIB398gH98AEhFCAaIB8gHv3yAf3wASEaIAZBAmohBiAIQRBqIQgMAQsLIAIoAkAiBiAQKAIAQQN0aiIIIAgrAwAgFyAY/fEBIBT9DAAAAAAAAAAAAAAAAAAAAAD98AH98QEiFSAY/Q0AAQIDBAUGBxAREhMUFRYXIBUgGP0NCAkKCwwNDg8YGRobHB0eH/3wASIV/SEAoDkDACAGIBAoAgRBA3RqIgggCCsDACAV/SEBoDkDACAGIBAoAghBA3RqIgYgBisDACAU/QwAAAAAAAAAAAAAAAAAAAAA/Q0AAQIDBAUGBxAREhMUFRYXIBT9DAAAAAAAAAAAAAAAAAAAAAD9DQgJCgsMDQ4PGBkaGxwdHh/98AH9IQCgOQMAIAEoAiQgC0HwAGxqIRH9DAAAAAAAAAAAAAAAAAAAAAAhFf0MAAAAAAAAAAAAAAAAAAAAACEXQQAhCSACKAIcIQgDQCAJQQJIBEAgFiARIAlBA3RqIhJBGGr9CgMA/fIBIBsgEkEwav0KAwD98gH98AEhGP0MAAAAAAAAAAAAAAAAAAAAACEUIAchBgNAIAYgD0gEQCAYIAZBA3QiEyAIav0ABAD98QEhHCAUIA0gE2r9AAQAIBz98gEiHf3wASEUIBkgHSAc/fIB/fABIRkgBkECaiEGDAELCyAVIBQgFP0NAAECAwQFBgcQERITFBUWFyAUIBT9DQgJCgsMDQ4PGBkaGxwdHh/98AEiFCASQRhqIBL9CgMA/VcDAAH98gH98AEhFSAXIBQgEkHIAGogEkEwav0KAwD9VwMAAf3yAf3wASEXIAlBAWohCSAIIApBA3RqIQgMAQsLIAIoAkQiBiAQKAIAQQN0aiIHIAcrAwAgFf0hAKA5AwAgBiAQKAIEQQN0aiIHIAcrAwAgFf0hAaA5AwAgBiAQKAIIQQN0aiIGIAYrAwAgF/0hAKA5AwAgC0EBaiELDAELCyACKAJIIgYgBv0ABAAgGiAZ/Q0AAQIDBAUGBxAREhMUFRYXIBogGf0NCAkKCwwNDg8YGRobHB0eH/3wAf3wAf0LBAAFIAEoAgwhCyABKAIcIQ0gAigCGCEOA0AgCiABKAIASARAIAEoAhQiBiAKQQFqQQJ0aigCACEPIAIoAjwiByAAKAIIIApBAnQiCCABKAIQaigCAEEEdGoiECgCAEEDdGr9CgMAIRsgByAQKAIEQQN0av0KAwAgG/3xASEcIAcgECgCCEEDdGr9CgMAIBv98QEhHSAHIBAoAgxBA3Rq/QoDACAb/fEBIR4gASgCGCALQQAgBiAIaigCACIHIAEoAgQbakEDdGohCP0MAAAAAAAAAAAAAAAAAAAAACEX/QwAAAAAAAAAAAAAAAAAAAAAIRn9DAAAAAAAAAAAAAAAAAAAAAAhFP0MAAAAAAAAAAAAAAAAAAAAACEWIAchBgNAIAYgD0gEQCAbIA4gBkEDdCIJav0ABAD98QEgHCAI/QAEACIf/fIB/fABIB0gCCALQQN0av0ABAAiIP3yAf3wASAeIAggC0EEdGr9AAQAIiH98gH98AEhIiAXIAkgDWr9AAQAICL98gEiFf3wASEXIBkgFSAf/fIB/fABIRkgFCAVICD98gH98AEhFCAWIBUgIf3yAf3wASEWIBggFSAi/fIB/fABIRggBkECaiEGIAhBEGohCAwBCwsgAigCQCIGIBAoAgBBA3RqIgggCCsDACAXIBn98QEgFCAW/fAB/fEBIhUgGf0NAAECAwQFBgcQERITFBUWFyAVIBn9DQgJCgsMDQ4PGBkaGxwdHh/98AEiFf0hAKA5AwAgBiAQKAIEQQN0aiIIIAgrAwAgFf0hAaA5AwAgBiAQKAIIQQN0aiIIIAgrAwAgFCAW/Q0AAQIDBAUGBxAREhMUFRYXIBQgFv0NCAkKCwwNDg8YGRobHB0eH/3wASIU/SEAoDkDACAGIBAoAgxBA3RqIgYgBisDACAU/SEBoDkDACABKAIkIApB8ABsaiER/QwAAAAAAAAAAAAAAAAAAAAAIRX9DAAAAAAAAAAAAAAAAAAAAAAhF0EAIQkgAigCHCEIA0AgCUEDSARAIBwgESAJQQN0aiISQRhq/QoDAP3yASAdIBJBMGr9CgMA/fIB/fABIB4gEkHIAGr9CgMA/fIB/fABIRT9DAAAAAAAAAAAAAAAAAAAAAAhFiAHIQYDQCAGIA9IBEAgFCAGQQN0IhMgCGr9AAQA/fEBIRkgFiANIBNq/QAEACAZ/fIBIhv98AEhFiAaIBsgGf3yAf3wASEaIAZBAmohBgwBCwsgFSAWIBb9DQABAgMEBQYHEBESExQVFhcgFiAW/Q0ICQoLDA0ODxgZGhscHR4f/fABIhQgEkEYaiAS/QoDAP1XAwAB/fIB/fABIRUgFyAUIBJByABqIBJBMGr9CgMA/VcDAAH98gH98AEhFyAJQQFqIQkgCCALQQN0aiEIDAELCyACKAJEIgYgECgCAEEDdGoiByAHKwMAIBX9IQCgOQMAIAYgECgCBEEDdGoiByAHKwMAIBX9IQGgOQMAIAYgECgCCEEDdGoiByAHKwMAIBf9IQCgOQMAIAYgECgCDEEDdGoiBiAGKwMAIBf9IQGgOQMAIApBAWohCgwBCwsgAigCSCIGIAb9AAQAIBggGv0NAAECAwQFBgcQERITFBUWFyAYIBr9DQgJCgsMDQ4PGBkaGxwdHh/98AH98AH9CwQACwsgAigCAEEEcQRAIAwEQCABKAIMIQcgASgCHCEKIAIoAhAhC0EAIQgDQCAIIAEoAgBIBEAgASgCGCABKAIEBH9BAAUgASgCFCAIQQJ0aigCAAtBA3RqIQn9DAAAAAAAAAAAAAAAAAAAAAAhF/0MAAAAAAAAAAAAAAAAAAAAACEV/QwAAAAAAAAAAAAAAAAAAAAAIRQgASgCFCINIAhBAnRqKAIAIQYgDSAIQQFqQQJ0aigCACENA0AgBiANSARAIBcgCiAGQQN0Ig5q/QAEACALIA5q/QAEAP3yASIWIAn9AAQA/fIB/fABIRcgFSAWIAkgB0EDdGr9AAQA/fIB/fABIRUgFCAWIAkgB0EEdGr9AAQA/fIB/fABIRQgBkECaiEGIAlBEGohCQwBCwsgAigCNCIGIAAoAgggASgCECAIQQJ0aigCAEEMbGoiCSgCAEEDdGoiDSANKwMAIBcgFf0NAAECAwQFBgcQERITFBUWFyAXIBX9DQgJCgsMDQ4PGBkaGxwdHh/98AEiFf0hAKA5AwAgBiAJKAIEQQN0aiINIA0rAwAgFf0hAaA5AwAgBiAJKAIIQQN0aiIGIAYrAwAgFP0MAAAAAAAAAAAAAAAAAAAAAP0NAAECAwQFBgcQERITFBUWFyAU/QwAAAAAAAAAAAAAAAAAAAAA/Q0ICQoLDA0ODxgZGhscHR4f/fAB/SEAoDkDACAIQQFqIQgMAQsLBSABKAIMIQkgASgCHCEKIAIoAhAhC0EAIQgDQCAIIAEoAgBIBEAgASgCGCABKAIEBH9BAAUgASgCFCAIQQJ0aigCAAtBA3RqIQb9DAAAAAAAAAAAAAAAAAAAAAAhF/0MAAAAAAAAAAAAAAAAAAAAACEV/QwAAAAAAAAAAAAAAAAAAAAAIRT9DAAAAAAAAAAAAAAAAAAAAAAhFiABKAIUIg0gCEECdGooAgAhByANIAhBAWpBAnRqKAIAIQ0DQCAHIA1IBEAgFyAKIAdBA3QiDmr9AAQAIAsgDmr9AAQA/fIBIhggBv0ABAD98gH98AEhFyAVIBggBiAJQQN0av0ABAD98gH98AEhFSAUIBggBiAJQQR0av0ABAD98gH98AEhFCAWIBggBiAJQRhsav0ABAD98gH98AEhFiAHQQJqIQcgBkEQaiEGDAELCyACKAI0IgYgACgCCCABKAIQIAhBAnRqKAIAQQR0aiIHKAIAQQN0aiINIA0rAwAgFyAV/Q0AAQIDBAUGBxAREhMUFRYXIBcgFf0NCAkKCwwNDg8YGRobHB0eH/3wASIV/SEAoDkDACAGIAcoAgRBA3RqIg0gDSsDACAV/SEBoDkDACAGIAcoAghBA3RqIg0gDSsDACAUIBb9DQABAgMEBQYHEBESExQVFhcgFCAW/Q0ICQoLDA0ODxgZGhscHR4f/fABIhT9IQCgOQMAIAYgBygCDEEDdGoiBiAGKwMAIBT9IQGgOQMAIAhBAWohCAwBCwsLCyABKAIIBEAPCyAMBEAgACEGIAIiBygCACEMIAEoAgQiAARAIAxBIHEhAAsgAARAIAxBwABxIQALIAAEQEEDIAFBACAHIAMgBCAFEAQLIAVBgAJqIQ0gBUGgAmohDiAFQYADaiEPRAAAAAAAAPA/IAEoAiQrA2CjISNBACELA0AgCyABKAIASARAIAEoAiQgC0HwAGxqIQIgAEUEQEEDIAEgCyAHIAMgBCAFEAQLIAAEfCACKwNgICOiBUQAAAAAAADwPwv9FCEUIAEoAhAgC0ECdGooAgAhCCAMQQFxBEAgFCAN/QAEEP3yASEVIAcoAiQiCSAGKAIIIAhBDGxqIgooAgBBA3RqIhAgECsDACAUIA39AAQA/fIBIhb9IQCgOQMAIAkgCigCBEEDdGoiECAQKwMAIBb9IQGgOQMAIAkgCigCCEEDdGoiCSAJKwMAIBX9IQCgOQMACyAUIAJBGGogAv0KAwD9VwMAAf3yASEVIBQgAkHIAGogAkEwav0KAwD9VwMAAf3yASEYIBQgAkEgaiACQQhq/QoDAP1XAwAB/fIBIRkgFCACQdAAaiACQThq/QoDAP1XAwAB/fIBIRogAkEoaiACQRBq/QoDAP1XAwABGiACQdgAaiACQUBr/QoDAP1XAwABGiAHKAIgIAhBJGxqIQpBACEJA0AgCUEDSARAIAL9CgMAIhYgFf3yASACQQhq/QoDACIXIBn98gH98AEhGyAFIAlBBXRqIQggDEEBcQRAIBQgCP0ABBD98gEhHCAHKAIoIhAgCigCAEEDdGoiESARKwMAIBQgCP0ABAD98gEiHf0hAKA5AwAgECAKKAIEQQN0aiIRIBErAwAgHf0hAaA5AwAgECAKKAIIQQN0aiIQIBArAwAgHP0hAKA5AwALIBYgGP3yASAXIBr98gH98AEhFiAMQQJxBEAgBygCLCIQIAooAgBBA3RqIhEgESsDACAP/QoDACIXIBv98gEiHP0hAKA5AwAgECAKKAIEQQN0aiIRIBErAwAgHP0hAaA5AwAgECAKKAIIQQN0aiIQIBArAwAgFyAW/fIB/SEAoDkDAAsgDEEEcQRAIA4gCUEDdGoiEEEgav0KAwAhHCAPQQhq/QoDACIdIBv98gEgFCAI/QAEgAH98gH98AEgBP0UIhsgEP0KAwAiHiAV/fIBIBwgGf3yAf3wAf3yAf3wASEXIB0gFv3yASAUIAj9AASQAf3yAf3wASAbIB4gGP3yASAcIBr98gH98AH98gH98AEhFkEAIQgDQCAIQQJIIAREAAAAAAAA8D9jcQRAIBcgAiAIQQN0av0KAwAgFP3yASAERAAAAAAAAPC/oP0U/fIBIhsgDiAIQQV0av0ABAD98gH98AEhFyAWIBsgDiAIQQJ0QQJqQQN0av0ABAD98gH98AEhFiAIQQFqIQgMAQsLIAcoAjAiCCAKKAIAQQN0aiIQIBArAwAgF/0hAKA5AwAgCCAKKAIEQQN0aiIQIBArAwAgF/0hAaA5AwAgCCAKKAIIQQN0aiIIIAgrAwAgFv0hAKA5AwALIAlBAWohCSAKQQxqIQogAkEYaiECDAELCyALQQFqIQsMAQsLBSAAIQcgAigCACEMIAEoAgQiAARAIAxBIHEhAAsgAARAIAxBwABxIQALIAAEQEEEIAFBACACIAMgBCAFEAQLIAVBgAJqIQ0gBUGgAmohDiAFQYADaiEPRAAAAAAAAPA/IAEoAiQrA2CjISNBACELA0AgCyABKAIASARAIAEoAiQgC0HwAGxqIQYgAEUEQEEEIAEgCyACIAMgBCAFEAQLIAAEfCAGKwNgICOiBUQAAAAAAADwPwv9FCEUIAEoAhAgC0ECdGooAgAhCCAMQQFxBEAgFCAN/QAEEP3yASEVIAIoAiQiCSAHKAIIIAhBBHRqIgooAgBBA3RqIhAgECsDACAUIA39AAQA/fIBIhb9IQCgOQMAIAkgCigCBEEDdGoiECAQKwMAIBb9IQGgOQMAIAkgCigCCEEDdGoiECAQKwMAIBX9IQCgOQMAIAkgCigCDEEDdGoiCSAJKwMAIBX9IQGgOQMACyAUIAZBGGogBv0KAwD9VwMAAf3yASEXIBQgBkHIAGogBkEwav0KAwD9VwMAAf3yASEYIBQgBkEgaiAGQQhq/QoDAP1XAwAB/fIBIRkgFCAGQdAAaiAGQThq/QoDAP1XAwAB/fIBIRogFCAGQShqIAZBEGr9CgMA/VcDAAH98gEhGyAUIAZB2ABqIAZBQGv9CgMA/VcDAAH98gEhHCACKAIgIAhBBnRqIQpBACEJA0AgCUEESARAIAb9CgMAIhUgF/3yASAGQQhq/QoDACIWIBn98gH98AEgBkEQav0KAwAiHSAb/fIB/fABIR4gBSAJQQV0aiEIIAxBAXEEQCAUIAj9AAQQ/fIBIR8gAigCKCIQIAooAgBBA3RqIhEgESsDACAUIAj9AAQA/fIBIiD9IQCgOQMAIBAgCigCBEEDdGoiESARKwMAICD9IQGgOQMAIBAgCigCCEEDdGoiESARKwMAIB/9IQCgOQMAIBAgCigCDEEDdGoiECAQKwMAIB/9IQGgOQMACyAVIBj98gEgFiAa/fIB/fABIB0gHP3yAf3wASEWIAxBAnEEQCAP/QoDACIVIBb98gEhHSACKAIsIhAgCigCAEEDdGoiESARKwMAIBUgHv3yASIV/SEAoDkDACAQIAooAgRBA3RqIhEgESsDACAV/SEBoDkDACAQIAooAghBA3RqIhEgESsDACAd/SEAoDkDACAQIAooAgxBA3RqIhAgECsDACAd/SEBoDkDAAsgDEEEcQRAIA4gCUEDdGoiEEEgav0KAwAhHSAPQQhq/QoDACIfIB798gEgFCAI/QAEgAH98gH98AEgBP0UIh4gEP0KAwAiICAX/fIBIB0gGf3yAf3wASAQQUBr/QoDACIhIBv98gH98AH98gH98AEhFSAfIBb98gEgFCAI/QAEkAH98gH98AEgHiAgIBj98gEgHSAa/fIB/fABICEgHP3yAf3wAf3yAf3wASEWQQAhCANAIAhBA0ggBEQAAAAAAADwP2NxBEAgFSAGIAhBA3Rq/QoDACAU/fIBIAREAAAAAAAA8L+g/RT98gEiHSAOIAhBBXRq/QAEAP3yAf3wASEVIBYgHSAOIAhBAnRBAmpBA3Rq/QAEAP3yAf3wASEWIAhBAWohCAwBCwsgAigCMCIIIAooAgBBA3RqIhAgECsDACAV/SEAoDkDACAIIAooAgRBA3RqIhAgECsDACAV/SEBoDkDACAIIAooAghBA3RqIhAgECsDACAW/SEAoDkDACAIIAooAgxBA3RqIgggCCsDACAW/SEBoDkDAAsgCUEBaiEJIApBEGohCiAGQRhqIQYMAQsLIAtBAWohCwwBCwsLC7kDAgx/AXsgASgCACEJIAIoAgwiDyABKAIIbCEKIAIoAhQhCyAAKAIEIgUgAigCAEEDdGohECACKAIoIQwgASACIAMgBSAAKAIIIAQQECAAKAIUIAEgAiAMEAkDQCAHIApIBEBBACEDIAIoAgggB2ohCANAIAMgAigCBEgEQP0MAAAAAAAAAAAAAAAAAAAAACERQQAhBQNAIAUgCUhBACABKAIcGwRAQQAhBgNAIAYgCUgEQCARIAsgBUEDbEEDakEDdGoiDSsDACALIAZBA2xBA2pBA3RqIg4rAwCiIA0rAwggDisDCKKgIA0rAxAgDisDEKKg/RQgASgCGCAFIAlsIAZqIApsIAhqQQN0av0ABAD98gH98AEhESAGQQFqIQYMAQsLIAVBAWohBQwBCwsgDCADIAdqQQN0IgVqIgYgAigCJCAFav0ABAAgBP0UIAAoAgwgAigCACADakEDdGr9AAQA/fABIAEoAhAgCEEDdGr9AAQA/fIB/fABIAb9AAQAIBAgA0EDdGr9AAQAIBH98gH98AH98QH9CwQAIANBAmohAyAIQQJqIQgMAQsLIAcgD2ohBwwBCwsLvRECFn8BeyACKAIAIREgASgCDCELIAMoAgAhDSACKAIIIgkgCWxBAWpBfnEiDEEDdCIHIAYoAhgiEGoiEiAHaiIOIAdqIRQDQCAPIAEoAgBIBEAgBiABKAIUIA9BAnRqKAIANgIAIAYgASgCFCAPQQFqQQJ0aigCACAGKAIAazYCBCAGIAEoAgQEf0EABSAGKAIACzYCCCAGIAEoAgw2AgwgBiAAKAIIIAEoAhAgD0ECdGooAgAgACgCBGxBAnRqNgIQIAYgASgCJCAPQfAAbGo2AhQgBigCBCEXIAYoAhAhGCAGKAIUIRkgASgCHCAGKAIAQQN0aiEVIAMoAiAgCSABKAIQIA9BAnRqKAIAbCAJbEECdGohEyACKAIQIAYoAghBA3RqIRZBACEHA0AgByAMQQJ0SARAIBAgB0EDdGr9DAAAAAAAAAAAAAAAAAAAAAD9CwQAIAdBAmohBwwBCwsgASgCBARAIAIoAiAhCEEAIQcgGSsDYP0UIR0DQCAHIAxIBEAgECAHQQN0IgpqIhogGv0ABAAgHSAIIApq/QAEAP3yAf3wAf0LBAAgB0ECaiEHDAELC0EAIQcDQCAHIBFIBEBBACEIA0AgCCARSARAIAIoAiAgESAHQQFqbEEBaiAIaiAMbEEDdGohGkEAIQogGSsDYCAZIAdBA2xBA2pBA3RqIhsrAwAgGSAIQQNsQQNqQQN0aiIcKwMAoiAbKwMIIBwrAwiioCAbKwMQIBwrAxCioKL9FCEdA0AgCiAMSARAIBIgCkEDdCIbaiIcIBz9AAQAIB0gGiAbav0ABAD98gH98AH9CwQAIApBAmohCgwBCwsgCEEBaiEIDAELCyAHQQFqIQcMAQsLBSAQIAkgFyALIBUgFiAWEAAgEiACIAYgFRAOCyANQQFxBEAgAygCJCAYIAkgFyALIBUgFhACIAMoAighCEEAIQcgCSAJbCEKA0AgByAKSARAIAggEyAHQQJ0aigCAEEDdGoiGiAaKwMAIBAgB0EDdGorAwCgOQMAIAdBAWohBwwBCwsLIA1BAnEEQCADKAIsIQhBACEHIAkgCWwhCgNAIAcgCkgEQCAIIBMgB0ECdGooAgBBA3RqIhogGisDACASIAdBA3RqKwMAoDkDACAHQQFqIQcMAQsLCyANQQhxBEAgAyACIAYgFRBfCyANQQRxBEAgAygCNCAYIAkgFyALQQAhByAGKAIcIQggAygCECAGKAIAQQN0aiEKIAYoAgQhGgNAIAcgGkgEQCAIIAdBA3QiG2ogFSAbav0ABAAgCiAbav0ABAD98gH9DAAAAAAAAPA/AAAAAAAA8D/98gH9CwQAIAdBAmohBwwBCwsgCCAWEAIgDUEQcUEBIA1BwABxQQAgASgCBBsbBEAgAygCCCACIAYgBigCJBAJIA4gCSAXIAsgFSAWIAYoAiQQAAUgAygCCCEKQQAhBwNAIAcgEUgEQCAHQQNsIRogAigCICAHQQFqIgcgDGxBA3RqIRtBACEIIBkrA2AgCisDACAZIBpBA2pBA3RqKwMAoiAKIAtBA3RqKwMAIBkgGkEEakEDdGorAwCioCAKIAtBBHRqKwMAIBkgGkEFakEDdGorAwCioKL9FCEdA0AgCCAMSARAIA4gCEEDdCIaaiIcIBz9AAQAIB0gGiAbav0ABAD98gH98AH9CwQAIAhBAmohCAwBCwsMAQsLC0EAIQcgBP0UIR0DQCAHIAxIBEAgFCAHQQN0IghqIgogCv0ABAAgHSAIIBBq/QAEAP3yAf3wAf0LBAAgB0ECaiEHDAELC0EAIQcgBf0UIR0DQCAHIAxIBEAgFCAHQQN0IghqIgogCv0ABAAgHSAIIA5q/QAEAP3yAf3wAf0LBAAgB0ECaiEHDAELC0EAIQgDQCAIIAlIIAVEAAAAAAAA8D9jcQRAQQAhBwNAIAcgCUgEQCAUIAggCWwgB2pBA3RqIgogCisDAEQAAAAAAADwPyAFoSAOIAcgCWwgCGpBA3RqKwMAoqE5AwAgB0EBaiEHDAELCyAIQQFqIQgMAQsLIA1BgAFxBEBBACEHIAYoAhwhCCADKAIMIAYoAgBBA3RqIQogBigCBCEZA0AgByAZSARAIAggB0EDdCIaaiAVIBpq/QAEACAKIBpq/QAEAP3yASAF/RT98gH9CwQAIAdBAmohBwwBCwsgFCAJIBcgCyAIIBYgFhAACyANQSBxBEBBACEHIAMoAgQrAwD9FCEdA0AgByAMSARAIBQgB0EDdCIIaiIKIAr9AAQAIB0gCCASav0ABAD98gH98AH9CwQAIAdBAmohBwwBCwsFQQAhByAGKAIcIQggAygCBCAGKAIAQQN0aiEKIAYoAgQhGQNAIAcgGUgEQCAIIAdBA3QiGmogFSAaav0ABAAgCiAaav0ABAD98gH9DAAAAAAAAPA/AAAAAAAA8D/98gH9CwQAIAdBAmohBwwBCwsgFCACIAYgCBAOCyANQRBxBEAgAyACIAYgFSAEEF0gFCAJIBcgCyAGKAIcIAYoAiQgBigCKBAAIA5BACAMQQN0/AsAIA4gCSAXIAsgBigCHCAGKAIkIBYQACADKAI4IQhBACEHIAkgCWwhCgNAIAcgCkgEQCAIIBMgB0ECdGooAgBBA3RqIhUgFSsDACAOIAdBA3RqKwMAoDkDACAHQQFqIQcMAQsLIAMoAjQgGCAJIBcgCyAGKAIcIQhBACEHIAMoAhAgBigCAEEDdGohCiAGKAIEIRUDQCAHIBVIBEAgCCAHQQN0IhZqIAggFmr9AAQAIAogFmr9AAQA/fIB/QwAAAAAAADwPwAAAAAAAPA//fIB/QsEACAHQQJqIQcMAQsLIAggBigCJBACCyADKAIwIQhBACEHIAkgCWwhCgNAIAcgCkgEQCAIIBMgB0ECdGooAgBBA3RqIhUgFSsDACAUIAdBA3RqKwMAoDkDACAHQQFqIQcMAQsLCyAPQQFqIQ8MAQsLC40HAgx7D38gAigCBCEaIAIoAhAhGSACKAIUQRhqIRggASgCAEEDRiEUIAAoAjwhEyACKAIMIh4gASgCCCIXbCEWIAIoAghBA3QiESABKAIQaiEVIAEoAhQgEWohHQNAIBAgGkgEQP0MAAAAAAAAAAAAAAAAAAAAACEF/QwAAAAAAAAAAAAAAAAAAAAAIQz9DAAAAAAAAAAAAAAAAAAAAAAhC/0MAAAAAAAAAAAAAAAAAAAAACEEQQAhHCAQIREDQCAXIBxKBEAgBSATIBkgHEECdGooAgBBA3Rq/QoDACIGIBUgEUEDdCISav0ABAD98gH98AEhBSAMIAYgEiAdav0ABAD98gH98AEhDCALIAYgHSARIBZqQQN0av0ABAD98gH98AEhCyAUBEAgBCAGIB0gFkEBdCARakEDdGr9AAQA/fIB/fABIQQLIBxBAWohHCARIB5qIREMAQsLIBBBA3QiESACKAIcaiADIBFq/QAEACAFIAAoAhggAigCACAQakEDdGr9AAQA/fEBIgX98gH9CwQAIA4gESACKAIcav0ABAAgBf3yAf3wASEO/QwAAAAAAAAAAAAAAAAAAAAAIQr9DAAAAAAAAAAAAAAAAAAAAAAhCf0MAAAAAAAAAAAAAAAAAAAAACEIQQAhEQNAIBEgASgCAEgEQCANIAMgEEEDdGr9AAQAIAwgGCARQQN0av0KAwAiBv3yASALIBggEUEDakEDdGr9CgMAIgX98gH98AEgBCAYIBFBBmpBA3Rq/QoDACIP/fIB/fABIAAoAhwgAigCACARIB5saiAQakEDdGr9AAQA/fEBIg398gEiByAN/fIB/fABIQ0gCiAHIAb98gH98AEhCiAJIAcgBf3yAf3wASEJIAggByAP/fIB/fABIQggEUEBaiERDAELCyACKAIgIBBBA3RqIAr9CwQAIAIoAiAgECAeakEDdGogCf0LBAAgAigCICAeQQF0IBBqQQN0aiAI/QsEACAQQQJqIRAMAQsLIAAoAkAgGSAXIBogHiACKAIcIBUQAgNAIBsgASgCAEgEQCAAKAJEIBkgFyAaIB4gAigCICAbIB5sQQN0aiAdIBYgG2xBA3RqEAIgG0EBaiEbDAELCyAAKAJIIgAgAP0ABAAgDiAN/Q0AAQIDBAUGBxAREhMUFRYXIA4gDf0NCAkKCwwNDg8YGRobHB0eH/3wAf3wAf0LBAALZgEEfyAAKAIEIQcDQCABIAZKBEAgACgCCCACIAZBAnRqKAIAIAdsQQJ0aiEIQQAhBQNAIAUgB0gEQCAEIAggBUECdGooAgBBAnRqIAM2AgAgBUEBaiEFDAELCyAGQQFqIQYMAQsLCz0BAn8DQCAAIAVKBEAgBCAGQQJ0aiAFNgIAIAYgASAFQQJ0aigCACACcSADRmohBiAFQQFqIQUMAQsLIAYLDgAgASACIABBAnT8CwALhAQCEn8EeyAAKAIAIQMgACgCDCEGIAEoAgwhCSABKAIUIQogASgCBCENIAEoAgAhDgNAIAUgDkgEQCAKIAVBAWpBAnRqKAIAIAVBAnQiAiAKaigCACIIayELIAAoAgggASgCECACaigCACICIAAoAgRsQQJ0aiEHIAAgAiABKAIkIAVB8ABsaiICEA8gCUEDdCIEIAEoAhhBACAIIA0bQQN0aiIPaiEMIAQgDGoiECAEaiIRIARqIQQgASgCHCAIQQN0aiESIAJB4ABq/QoDACEUQQAhAgNAIAIgC0gEQCASIAJBA3QiE2ogBCATav0ABAAgFP3yAf0LBAAgAkECaiECDAELC0EAIQIDQCACIANIBEAgBiADIAcoAgBsIAJqQQN0av0KAwAhFiAGIAMgBygCBGwgAmpBA3Rq/QoDACEXIAYgAyAHKAIIbCACakEDdGr9CgMAIRQgBiADIAcgA0ECdGooAgBsIAJqQQN0av0KAwAhFSABKAIgIAIgCWwgCGpBA3RqIRJBACEEA0AgBCALSARAIBIgBEEDdCITaiAPIBNq/QAEACAW/fIBIAwgE2r9AAQAIBf98gH98AEgECATav0ABAAgFP3yAf3wASARIBNq/QAEACAV/fIB/fAB/QsEACAEQQJqIQQMAQsLIAJBAWohAgwBCwsgBUEBaiEFDAELCwvkBwMSfw18BHsgACgCACEKIAAoAhQhBCACKAIMIQsgACgCECIIQQN0IgMgACgCDCIOaiEMIAMgDGoiDyADaiIQIANqIREDQCAJIAIoAgBIBEAgASAJIApsQQN0aiESQQAhBUEAIQMDQCADIApIBEAgBUEDbCASIANBA3RqKwMAIhVEAAAAAAAAAABmaiAVRAAAAAAAAAAAZGohBSADQQFqIQMMAQsLIAAoAgQgBSAAKAIIbEECdGohDUEAIQYDQCAGIA0oAgBIBEAgDSAGQQN0QQFqQQJ0aiETQQAhA0EAIQUDQCAFQRBIBEAgBCAFQQN0av0MAAAAAAAAAAAAAAAAAAAAAP0LBAAgBUECaiEFDAELCwNAIANBBEgEQCAEIBMgA0EBdCIFQQJ0aigCACIUIANBAnRqQQN0aiATIAVBAWpBAnRqKAIAIgUgFEYEfEQAAAAAAADwPwUgEiAFQQN0aisDACIVIBUgEiAUQQN0aisDAKGjCzkDACAFIBRHBEAgBCADQQJ0IAVqQQN0aiASIBRBA3RqKwMAIhUgFSASIAVBA3RqKwMAoaM5AwALIANBAWohAwwBCwtBACEDA0AgA0EESARAIAQgA0EDdGr9CgMAISQgBCADQQRqQQN0av0KAwAhJSAEIANBCGpBA3Rq/QoDACEiIAQgA0EMakEDdGr9CgMAISMgAigCGCADIAtsIAdqQQN0aiETQQAhBQNAIAUgCEgEQCATIAVBA3QiFGogDiAUav0ABAAgJP3yASAMIBRq/QAEACAl/fIB/fABIA8gFGr9AAQAICL98gH98AEgECAUav0ABAAgI/3yAf3wAf0LBAAgBUECaiEFDAELCyADQQFqIQMMAQsLIAQrAwAiHSAEKwMoIh6iIAQrAwgiFSAEKwMgIh+ioSAEKwNQIhYgBCsDeCIcoiAEKwNYIiAgBCsDcCIXoqGiIB0gBCsDMCIYoiAEKwMQIhkgH6KhIAQrA0giGiAcoiAgIAQrA2giG6KhoqEgHSAEKwM4Ih2iIAQrAxgiISAfoqEgGiAXoiAWIBuioaKgIBUgGKIgGSAeoqEgBEFAaysDACIfIByiICAgBCsDYCIcoqGioCAVIB2iICEgHqKhIB8gF6IgFiAcoqGioSAZIB2iICEgGKKhIB8gG6IgGiAcoqGioJn9FCEiIAIoAhggC0ECdCAHakEDdGohBUEAIQMDQCADIAhIBEAgBSADQQN0IhNqICIgESATav0ABAD98gH9CwQAIANBAmohAwwBCwsgBkEBaiEGIAcgCGohBwwBCwsgAigCFCAJQQFqIglBAnRqIAc2AgAMAQsLCw==';

@@ -1,9 +1,15 @@
 import type { Arena } from '../../wasm/arena.ts';
-import type { Rows, RowSums } from '../../wasm/generated.ts';
+import { repeatsOf } from '../system.ts';
+import type { Integers, Rows, RowSums } from '../../wasm/generated.ts';
 import type { Coarsening } from './interpolation.ts';
 
 /** R A P */
-export function galerkinProduct(arena: Arena, fine: Rows, { restriction, prolongation }: Coarsening): Rows {
+export function galerkinProduct(
+  arena: Arena,
+  fine: Rows,
+  fineRepeats: Integers,
+  { restriction, prolongation }: Coarsening,
+): Rows {
   const { size } = restriction;
   const { top } = arena;
   const sums = (length: number): RowSums => ({
@@ -14,12 +20,18 @@ export function galerkinProduct(arena: Arena, fine: Rows, { restriction, prolong
   // A first guess: the coarse rows are three times as long as the fine ones.
   for (let capacity = 3 * size * Math.ceil(fine.rowStart[fine.size] / fine.size); ; capacity *= 2) {
     const product = arena.rows(size, capacity);
+    const repeats = {
+      restriction: repeatsOf(arena, restriction, 1, 2),
+      matrix: fineRepeats,
+      prolongation: repeatsOf(arena, prolongation, 2, 1),
+    };
     const fits = arena.kernels.formGalerkin(
       restriction,
       fine,
       prolongation,
       product,
       capacity,
+      repeats,
       sums(fine.size),
       sums(size),
       arena.floats(fine.size),

@@ -1,7 +1,7 @@
 import { invert } from '../direct/sparseLu.ts';
-import { checkedSystem, type System } from '../system.ts';
+import { checkedSystem, repeatsOf, type System } from '../system.ts';
 import type { UnknownLayout } from '../types.ts';
-import type { Rows } from '../../wasm/generated.ts';
+import type { Integers, Rows } from '../../wasm/generated.ts';
 import { galerkinProduct } from './galerkin.ts';
 import type { Operator } from './gmres.ts';
 import { coarsen } from './interpolation.ts';
@@ -27,15 +27,28 @@ export function buildMultigrid(
   const { arena, components } = system;
   const { kernels } = arena;
 
-  function cycleOn(matrix: Rows, smoother: Smoother, massShare: number, nodes?: LatticeNodes): Operator {
+  function cycleOn(
+    matrix: Rows,
+    repeats: Integers,
+    smoother: Smoother,
+    massShare: number,
+    nodes?: LatticeNodes,
+  ): Operator {
     if (massShare >= RULED_BY_MASS) return smoother.approximate;
     const coarsening = coarsen(arena, nodes ?? placeOnLattice(system, layout), components);
     const { restriction, prolongation, coarseNodes } = coarsening;
-    const coarse = galerkinProduct(arena, matrix, coarsening);
+    const coarse = galerkinProduct(arena, matrix, repeats, coarsening);
+    const coarseRepeats = repeatsOf(arena, coarse);
     const coarseCycle =
       coarse.size <= COARSEST_NODES * components
         ? solveExactly(coarse, coarseNodes)
-        : cycleOn(coarse, smootherFor(arena, coarse, layout), 4 * massShare, coarseNodes);
+        : cycleOn(
+            coarse,
+            coarseRepeats,
+            smootherFor(arena, coarse, coarseRepeats, layout),
+            4 * massShare,
+            coarseNodes,
+          );
     const [coarseLoad, correction] = [arena.floats(coarse.size), arena.floats(coarse.size)];
     return (load, x) => {
       kernels.multiply(restriction, load, coarseLoad);
@@ -55,8 +68,8 @@ export function buildMultigrid(
 
   // Fast exchange between components looks like mass in each row, but does not damp their sum.
   const massShare = exactStrip && components === 1 ? measureMassShare(system.matrix, layout.inStrip) : 0;
-  const finest = smootherFor(arena, system.matrix, layout, layout.inStrip);
-  return { cycle: cycleOn(system.matrix, finest, massShare), multiply: finest.multiply };
+  const finest = smootherFor(arena, system.matrix, system.repeats, layout, layout.inStrip);
+  return { cycle: cycleOn(system.matrix, system.repeats, finest, massShare), multiply: finest.multiply };
 }
 
 /** Row sum over diagonal away from the strip, about h² / (4 diffusivity dt); 0 if all is strip. */

@@ -25,6 +25,7 @@ export interface Smoother {
 export function smootherFor(
   arena: Arena,
   matrix: Rows,
+  repeats: Integers,
   { components, order, peclet }: UnknownLayout,
   penalised?: Uint8Array,
 ): Smoother {
@@ -36,15 +37,27 @@ export function smootherFor(
   const work = arena.floats(size);
   // Here ILU(0) would change next to nothing off the diagonal.
   const changesDiagonalOnly = components === 1 && peclet <= 1 && (order === 1 || !penalised);
-  const { pattern, values, slots } = pairUp(arena, matrix, diagonal, !changesDiagonalOnly);
+  const { pattern, values, slots } = pairUp(
+    arena,
+    matrix,
+    diagonal,
+    changesDiagonalOnly ? repeats : undefined,
+  );
   const multiply: Operator = (x, product) => kernels.multiplyPaired(pattern, values, x, product);
 
   if (changesDiagonalOnly) {
-    const inverses = arena.floats(size);
-    kernels.findPivots(matrix, diagonal, relaxed, inverses);
+    const relaxation = {
+      pattern,
+      values,
+      diagonal,
+      inverses: arena.floats(size),
+      changes: work,
+      scratch: arena.floats(size),
+    };
+    kernels.findPivots(relaxation, relaxed);
     const improve: Operator = (load, x) => {
-      kernels.relaxForward(pattern, values, inverses, load, x, work);
-      kernels.relaxBackward(pattern, values, inverses, x, work);
+      kernels.relaxForward(relaxation, load, x);
+      kernels.relaxBackward(relaxation, x);
     };
     const approximate: Operator = (load, x) => {
       kernels.clear(size, x);
@@ -70,33 +83,29 @@ export function smootherFor(
   };
 }
 
+/** Given the repeats, runs are left out. Without them, the slots are kept. */
 function pairUp(
   arena: Arena,
   matrix: Rows,
   diagonal: Integers,
-  keepsSlots: boolean,
+  repeats?: Integers,
 ): { pattern: PairedPattern; values: Floats; slots: Integers } {
   const { size } = matrix;
   const entries = matrix.rowStart[size];
-  const bounds = arena.integers(2 * size + 1);
+  const breaks = repeats ? arena.integers(2 + (size >> 2)) : arena.integersOf([0, size]);
+  const runs = repeats ? arena.kernels.findRuns(matrix, repeats, breaks) : 0;
+  const pattern = { size, matrix, runs, breaks, bounds: arena.integers(2 * size + 1), columns: breaks };
   const [paired, placed] = arena.borrow(() => {
     // Room for all that is kept, so that the slots lie above it.
     const room = arena.integers(entries);
     arena.floats(3 * size + 2 * entries);
     const slots = arena.integers(entries);
-    return [
-      room.subarray(0, arena.kernels.pairUp(matrix, diagonal, { size, bounds, columns: room }, slots)),
-      slots,
-    ];
+    return [room.subarray(0, arena.kernels.pairUp({ ...pattern, columns: room }, diagonal, slots)), slots];
   });
-  const columns = arena.keepIntegers(paired);
-  const values = arena.zeros(3 * size + 2 * columns.length);
-  arena.kernels.scatter(entries, matrix.values, placed, values);
-  return {
-    pattern: { size, bounds, columns },
-    values,
-    slots: arena.keepIntegers(placed.subarray(0, keepsSlots ? entries : 0)),
-  };
+  pattern.columns = arena.keepIntegers(paired);
+  const values = arena.zeros(3 * size + 2 * paired.length);
+  arena.kernels.fillPairs(pattern, placed, values);
+  return { pattern, values, slots: arena.keepIntegers(placed.subarray(0, repeats ? 0 : entries)) };
 }
 
 function byUnknown(marks: Integers, components: number, nodes?: Uint8Array): Integers {

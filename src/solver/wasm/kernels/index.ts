@@ -11,7 +11,20 @@ export {
 export { findLinearJumps, listPatches, sumOuterProducts } from './assembly/patches';
 export { integrateReaction, sampleField } from './assembly/reactionTerms';
 export { tabulate } from './assembly/tables';
-export { fillIntegers, markUnknowns } from './assembly/elements';
+export { fillIntegers, listLocated, markUnknowns } from './assembly/elements';
+export { findCellUnknowns, findCubes, findSurrounded, putInnerLast } from './box/cubes';
+export {
+  addImprints,
+  copyFirstEntry,
+  copyFirstRow,
+  countMarked,
+  imprintCells,
+  imprintPatches,
+  listStencilColumns,
+  locateInStencils,
+  markImprints,
+  numberMarked,
+} from './box/stamps';
 export { dissect } from './linalg/dissection';
 export { factorFronts } from './linalg/factorisation';
 export { countEntries, findBorders } from './linalg/fronts';
@@ -24,7 +37,8 @@ export {
   numberUsedPoints,
   placeAlongAxis,
 } from './linalg/interpolation';
-export { multiplyPaired, pairUp, scatter } from './linalg/paired';
+export { fillPairs, multiplyPaired, pairUp } from './linalg/paired';
+export { countRepeats, findRuns } from './linalg/repeats';
 export { measureResidual, weighComponent } from './linalg/residual';
 export { hasFloatingPart, measureCoupling, scaleColumns, scaleRows } from './linalg/scaling';
 export { factorIncompletely, sweepBackward, sweepForward, sweepResidualForward } from './linalg/incompleteLu';

@@ -7,6 +7,8 @@ export class Batch {
   count: i32;
   /** Uncut cells share one rule, which is stored once. */
   isWhole: i32;
+  /** The matrices' rows at these cells will be copied from another row, so only vectors are integrated. */
+  isInner: i32;
   stride: i32;
   cells: Integers;
   /** The points of the c-th cell run from `starts[c]` to `starts[c + 1]`. */

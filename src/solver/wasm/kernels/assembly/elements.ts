@@ -9,6 +9,10 @@ export class Elements {
   unknowns: Integers;
   /** `dimension` coordinates for each unknown. */
   points: Floats;
+  /** If cells come in a few kinds of one shape each: the kind of each cell, and the shape of each kind. */
+  hasKinds: i32;
+  kinds: Integers;
+  shapes: Floats;
 }
 
 // A cell's shape is x, y, z of the gradient of each of four barycentric coordinates, and then its volume.
@@ -16,6 +20,11 @@ export const VOLUME = 12;
 export const SHAPE_LENGTH = 14;
 
 export function loadShape(elements: Elements, cell: i32, shape: Floats): void {
+  if (elements.hasKinds) {
+    const known = elements.shapes.from(SHAPE_LENGTH * elements.kinds[cell]);
+    for (let i = 0; i < SHAPE_LENGTH; i += 2) shape.setPair(i, known.pair(i));
+    return;
+  }
   const corners = elements.unknowns.from(cell * elements.perCell);
   const points = elements.points;
   if (elements.dimension === 2) {
@@ -89,6 +98,16 @@ export function markUnknowns(
     const unknowns = elements.unknowns.from(cells[c] * perCell);
     for (let i = 0; i < perCell; i++) marks[unknowns[i]] = mark;
   }
+}
+
+/** Lists the cells whose class has this location in these bits, and returns their number. */
+export function listLocated(count: i32, classes: Integers, bits: i32, location: i32, list: Integers): i32 {
+  let found = 0;
+  for (let c = 0; c < count; c++) {
+    list[found] = c;
+    found += i32((classes[c] & bits) === location);
+  }
+  return found;
 }
 
 /** With 0 or -1. */

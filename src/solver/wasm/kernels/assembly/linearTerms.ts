@@ -25,6 +25,7 @@ export function integrateLinear(
     if (isPlanar) Linear.addLoads(3, elements, batch, task);
     else Linear.addLoads(4, elements, batch, task);
   }
+  if (batch.isInner) return;
   if (isPlanar) Linear.addMatrices(3, elements, batch, task, leading, share, scratch);
   else Linear.addMatrices(4, elements, batch, task, leading, share, scratch);
 }

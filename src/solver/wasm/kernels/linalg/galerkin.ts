@@ -9,6 +9,19 @@ export class RowSums {
   touched: Integers;
 }
 
+/** As `countRepeats` gives them, for a step of one coarse node and two fine ones; the matrix's are for single steps. */
+@unmanaged
+export class GalerkinRepeats {
+  restriction: Integers;
+  matrix: Integers;
+  prolongation: Integers;
+}
+
+function leastAt(numbers: Integers, indices: Integers, count: i32, least: i32): i32 {
+  for (let i = 0; i < count && least > 0; i++) least = min(least, numbers[indices[i]]);
+  return least;
+}
+
 /** Sums the rows `which` of a matrix, none empty, with these weights, as the row `name`. Returns its length. */
 function sumRows(matrix: Rows, which: Integers, weights: Floats, rows: i32, name: i32, target: RowSums): i32 {
   const rowStart = matrix.rowStart;
@@ -58,6 +71,7 @@ export function formGalerkin(
   prolongation: Rows,
   product: Rows,
   capacity: i32,
+  repeats: GalerkinRepeats,
   fine: RowSums,
   coarse: RowSums,
   listed: Floats,
@@ -80,11 +94,21 @@ export function formGalerkin(
     );
     takeSums(fine.sums, fine.touched, fineCount, listed);
     const count = sumRows(prolongation, fine.touched, listed, fineCount, row, coarse);
-    if (start + count > capacity) return false;
+    // If all that went into this row repeats, so does the row.
+    let copies =
+      leastAt(repeats.matrix, restriction.columns.from(first), rows, 2 * repeats.restriction[row]) >> 1;
+    copies = leastAt(repeats.prolongation, fine.touched, fineCount, copies);
+    if (start + (copies + 1) * count > capacity) return false;
     sortInto(coarse.touched, count, product.columns.from(start));
     takeSums(coarse.sums, product.columns.from(start), count, product.values.from(start));
-    start += count;
-    product.rowStart[row + 1] = start;
+    const columns = product.columns.from(start),
+      values = product.values.from(start);
+    for (let k = 0, end = copies * count; k < end; k++) {
+      columns[k + count] = columns[k] + 1;
+      values[k + count] = values[k];
+    }
+    for (let copy = 0; copy <= copies; copy++) product.rowStart[row + copy + 1] = start += count;
+    row += copies;
   }
   return true;
 }

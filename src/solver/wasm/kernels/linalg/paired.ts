@@ -1,4 +1,5 @@
 import { Floats, Integers, Lanes } from '../arrays';
+import { multiplyRun } from './repeats';
 import { Rows } from './sparse';
 
 /**
@@ -6,11 +7,15 @@ import { Rows } from './sparse';
  * adjacent columns, padded with zeros, and each pair costs one load of the vector. The three middle diagonals are
  * kept apart, which lets a sweep hold its latest result in a register.
  *
- * An array of values has those three entries for each row, and then the pairs.
+ * An array of values has those three entries for each row, and then the pairs. Runs are left to the matrix.
  */
 @unmanaged
 export class PairedPattern {
   size: i32;
+  matrix: Rows;
+  /** As `findRuns` writes them. */
+  runs: i32;
+  breaks: Integers;
   /** Row i has the pairs from `bounds[2i]` to `bounds[2i + 1]` on the left, and on to `bounds[2i + 2]` on the right. */
   bounds: Integers;
   /** The first column of each pair. */
@@ -53,24 +58,27 @@ export class Pairs {
 }
 
 /** Fills in the pattern, and the index among the values for each entry of the matrix. Returns the number of pairs. */
-export function pairUp(matrix: Rows, diagonal: Integers, pattern: PairedPattern, slots: Integers): i32 {
-  const size = matrix.size;
+export function pairUp(pattern: PairedPattern, diagonal: Integers, slots: Integers): i32 {
+  const matrix = pattern.matrix;
   const columns = matrix.columns;
   let count = 0;
-  for (let row = 0; row < size; row++) {
-    const start = matrix.rowStart[row];
-    const end = matrix.rowStart[row + 1];
-    let left = diagonal[row];
-    let right = left + 1;
-    slots[left] = 3 * row + 1;
-    if (left > start && columns[left - 1] === row - 1) slots[--left] = 3 * row;
-    if (right < end && columns[right] === row + 1) slots[right++] = 3 * row + 2;
-    pattern.bounds[2 * row] = count;
-    count = pairRange(columns, start, left, pattern, slots, count);
-    pattern.bounds[2 * row + 1] = count;
-    count = pairRange(columns, right, end, pattern, slots, count);
+  for (let gap = 0; gap <= pattern.runs; gap++) {
+    const last = pattern.breaks[2 * gap + 1];
+    for (let row = pattern.breaks[2 * gap]; row < last; row++) {
+      const start = matrix.rowStart[row];
+      const end = matrix.rowStart[row + 1];
+      let left = diagonal[row];
+      let right = left + 1;
+      slots[left] = 3 * row + 1;
+      if (left > start && columns[left - 1] === row - 1) slots[--left] = 3 * row;
+      if (right < end && columns[right] === row + 1) slots[right++] = 3 * row + 2;
+      pattern.bounds[2 * row] = count;
+      count = pairRange(columns, start, left, pattern, slots, count);
+      pattern.bounds[2 * row + 1] = count;
+      count = pairRange(columns, right, end, pattern, slots, count);
+    }
+    pattern.bounds[2 * last] = count;
   }
-  pattern.bounds[2 * size] = count;
   return count;
 }
 
@@ -95,24 +103,33 @@ function pairRange(
   return count;
 }
 
-export function scatter(count: i32, source: Floats, slots: Integers, target: Floats): void {
-  for (let k = 0; k < count; k++) target[slots[k]] = source[k];
+export function fillPairs(pattern: PairedPattern, slots: Integers, target: Floats): void {
+  const source = pattern.matrix.values,
+    rowStart = pattern.matrix.rowStart;
+  for (let gap = 0, rows = pattern.breaks; gap <= pattern.runs; gap++, rows = rows.from(2))
+    for (let k = rowStart[rows[0]], end = rowStart[rows[1]]; k < end; k++) target[slots[k]] = source[k];
 }
 
 export function multiplyPaired(pattern: PairedPattern, values: Floats, x: Floats, product: Floats): void {
   const pairs = pattern.pairsOf(values);
-  const columns = pattern.columns;
-  let before: f64 = 0;
-  for (
-    let row = 0, size = pattern.size, bounds = pattern.bounds;
-    row < size;
-    row++, bounds = bounds.from(2)
-  ) {
-    const middle = values.from(3 * row);
-    const here = x.pair(row);
-    const beside = middle[0] * before;
-    before = f64x2.extract_lane(here, 0);
-    const sum = Pairs.addProducts(f64x2.mul(middle.pair(1), here), bounds[0], bounds[2], columns, pairs, x);
-    product[row] = Lanes.total(sum) + beside;
+  const columns = pattern.columns,
+    rowStart = pattern.matrix.rowStart;
+  for (let gap = 0, rows = pattern.breaks; gap <= pattern.runs; gap++, rows = rows.from(2)) {
+    const end = rows[1];
+    let before = rows[0] > 0 ? x[rows[0] - 1] : 0;
+    for (
+      let row = rows[0], bounds = pattern.bounds.from(2 * row);
+      row < end;
+      row++, bounds = bounds.from(2)
+    ) {
+      const middle = values.from(3 * row);
+      const here = x.pair(row);
+      const beside = middle[0] * before;
+      before = f64x2.extract_lane(here, 0);
+      const sum = Pairs.addProducts(f64x2.mul(middle.pair(1), here), bounds[0], bounds[2], columns, pairs, x);
+      product[row] = Lanes.total(sum) + beside;
+    }
+    if (gap < pattern.runs)
+      multiplyRun(pattern.matrix, rowStart[end], rowStart[end + 1], rows[2] - end, x, product.from(end));
   }
 }

@@ -1,4 +1,4 @@
-import { Floats, Lanes } from '../arrays';
+import { Floats, Integers, Lanes } from '../arrays';
 import { Rows } from './sparse';
 
 /**
@@ -9,6 +9,7 @@ export function measureResidual(
   matrix: Rows,
   component: i32,
   components: i32,
+  repeats: Integers,
   weights: Floats,
   load: Floats,
   x: Floats,
@@ -30,6 +31,22 @@ export function measureResidual(
   for (let row = component; row < matrix.size; row += components) {
     const end = matrix.rowStart[row + 1];
     let k = matrix.rowStart[row];
+    if (components === 1 && repeats[row] > 0) {
+      const loads = load.pair(row),
+        weight = weights.pair(row);
+      let rest = loads,
+        all = f64x2.abs(loads);
+      for (; k < end; k++) {
+        const terms = f64x2.mul(values.twice(k), x.pair(columns[k]));
+        rest = f64x2.sub(rest, terms);
+        all = f64x2.add(all, f64x2.abs(terms));
+      }
+      residual.setPair(row++, rest);
+      const loadSquares = squares(loads, weight, perUnit);
+      first = f64x2.add(first, Lanes.totals(squares(rest, weight, perUnit), loadSquares));
+      second = f64x2.add(second, Lanes.totals(loadSquares, squares(all, weight, perUnit)));
+      continue;
+    }
     const driving = abs(load[row]) + (components > 1 ? foreignTerms(matrix, row, components, x) : 0);
     let sums = f64x2.splat(0);
     let magnitudes = sums;
@@ -42,8 +59,8 @@ export function measureResidual(
     const sum = load[row] - Lanes.total(sums) - last;
     const all = abs(load[row]) + Lanes.total(magnitudes) + abs(last);
     residual[row] = sum;
-    first = plusSquares(first, sum, load[row], weights[row], perUnit);
-    second = plusSquares(second, driving, all, weights[row], perUnit);
+    first = f64x2.add(first, squares(f64x2(sum, load[row]), weights.twice(row), perUnit));
+    second = f64x2.add(second, squares(f64x2(driving, all), weights.twice(row), perUnit));
   }
   norms.setPair(0, f64x2.mul(f64x2.splat(unit), f64x2.sqrt(first)));
   norms.setPair(2, f64x2.mul(f64x2.splat(unit), f64x2.sqrt(second)));
@@ -58,9 +75,9 @@ function foreignTerms(matrix: Rows, row: i32, components: i32, x: Floats): f64 {
   return sum;
 }
 
-function plusSquares(sums: v128, a: f64, b: f64, weight: f64, perUnit: f64): v128 {
-  const scaled = f64x2.mul(f64x2.mul(f64x2(a, b), f64x2.splat(weight)), f64x2.splat(perUnit));
-  return Lanes.plusProduct(sums, scaled, scaled);
+function squares(values: v128, weights: v128, perUnit: f64): v128 {
+  const scaled = f64x2.mul(f64x2.mul(values, weights), f64x2.splat(perUnit));
+  return f64x2.mul(scaled, scaled);
 }
 
 /** For one component, weights = factor * scales, and their reciprocals. */

@@ -8,7 +8,13 @@ const VANISHING_SUM: f64 = 1e-15;
  * The reciprocal of each row's largest entry; those of other components have other units, so they come second.
  * Marks the rows whose sum vanishes in `floating`. Returns the least sum of a row's magnitudes, or NaN if one is not finite.
  */
-export function scaleRows(matrix: Rows, components: i32, scales: Floats, floating: Integers): f64 {
+export function scaleRows(
+  matrix: Rows,
+  components: i32,
+  repeats: Integers,
+  scales: Floats,
+  floating: Integers,
+): f64 {
   const columns = matrix.columns;
   const values = matrix.values;
   let least: f64 = Infinity;
@@ -26,6 +32,10 @@ export function scaleRows(matrix: Rows, components: i32, scales: Floats, floatin
     if (total < least) least = total;
     scales[row] = 1 / (own > 0 ? own : total);
     floating[row] = <i32>(abs(sum) <= VANISHING_SUM * total);
+    for (const last = row + repeats[row]; row < last; row++) {
+      scales[row + 1] = scales[row];
+      floating[row + 1] = floating[row];
+    }
   }
   return least;
 }

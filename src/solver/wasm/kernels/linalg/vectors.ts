@@ -1,8 +1,11 @@
 // A zero follows every array of floats, so these loops may take an odd last entry as a pair.
 import { Floats, Lanes } from '../arrays';
 
+/** The target may overlap the source from below. On shared memory, `memory.copy` goes word by word. */
 export function copyBytes(target: u32, source: u32, count: u32): void {
-  memory.copy(target, source, count);
+  let done: u32 = 0;
+  for (; done + 16 <= count; done += 16) v128.store(target + done, v128.load(source + done));
+  for (; done < count; done += 4) store<i32>(target + done, load<i32>(source + done));
 }
 
 export function clear(size: i32, target: Floats): void {

@@ -1,0 +1,86 @@
+import type { GhostPenalty } from '../../model/problem.ts';
+import { mark } from '../arrays.ts';
+import type { Band } from '../geometry/band.ts';
+import type { Mesh } from '../mesh/mesh.ts';
+import { type Nodes, renumber } from '../mesh/nodes.ts';
+import type { Arena } from '../wasm/arena.ts';
+import type { Floats, Integers, Pattern } from '../wasm/generated.ts';
+import { ActiveSpace, type Numbering } from './activeSpace.ts';
+import { GhostPenaltyAssembler } from './ghostPenalty.ts';
+import { groupsOf, type Patches } from './patches.ts';
+import { Sparsity } from './sparsity.ts';
+
+/** A step's unknowns, and how cells and ghost penalty couple them. */
+export interface Coupling {
+  space: ActiveSpace;
+  sparsity: Sparsity;
+  /** 1 at the unknowns that the ghost penalty touches. */
+  inStrip: Uint8Array;
+  /** Adds the ghost penalty s(u, v) to each matrix, with its weight. */
+  penalise(matrices: Floats[], weights: number[]): void;
+}
+
+/** `isPenalised` is false for the initial state. */
+export type Coupler = (arena: Arena, band: Band, isPenalised: boolean) => Coupling;
+
+/** For any mesh and order. */
+export function generalCoupler(mesh: Mesh, nodes: Nodes, kind: GhostPenalty): Coupler {
+  const ghostPenalty = new GhostPenaltyAssembler(mesh, nodes.order, kind);
+  return (arena, band, isPenalised) => {
+    const space = new ActiveSpace(arena, mesh, nodes, band, numberAsSeen(arena, nodes, band));
+    const patches = ghostPenalty.patchesOf(space, isPenalised);
+    const pattern = patternOf(space, patches);
+    return {
+      space,
+      sparsity: new Sparsity(arena, pattern, () => locateCells(space, pattern)),
+      inStrip: mark(patches.unknowns, new Uint8Array(space.size)),
+      penalise: (matrices, weights) =>
+        arena.borrow(() => {
+          const penalty = ghostPenalty.assemble(space, pattern, patches);
+          matrices.forEach((matrix, f) =>
+            arena.kernels.addScaled(penalty.length, matrix, weights[f], penalty),
+          );
+        }),
+    };
+  };
+}
+
+function numberAsSeen(arena: Arena, nodes: Nodes, { cells }: Band): Numbering {
+  const [unknowns, nodeToUnknown] = [
+    arena.integers(cells.length * nodes.perCell),
+    arena.filled(nodes.count, -1),
+  ];
+  const room = arena.borrow(() => arena.integers(nodes.count));
+  const size = renumber(nodes, cells, nodeToUnknown, unknowns, room);
+  return { unknowns, nodeToUnknown, unknownToNode: arena.keepIntegers(room.subarray(0, size)) };
+}
+
+/** Couples the unknowns within each cell, and within each patch. */
+function patternOf(space: ActiveSpace, { links, linkSize }: Patches): Pattern {
+  const { arena, size } = space;
+  const rowStart = arena.integers(size + 1);
+  const columns = arena.borrow(() => {
+    const [cells, linked] = [
+      groupsOf(space, space.unknowns, space.perCell),
+      groupsOf(space, links, linkSize),
+    ];
+    const scratch = arena.integers(size);
+    const most = cells.count * cells.size ** 2 + linked.count * linked.size ** 2;
+    const unsorted = { size, rowStart, columns: arena.integers(most) };
+    arena.kernels.findNeighbourUnknowns(cells, linked, unsorted, scratch);
+    const sorted = arena.integers(rowStart[size]);
+    arena.kernels.sortPattern(unsorted, sorted, scratch);
+    return sorted;
+  });
+  return { size, rowStart, columns: arena.keepIntegers(columns) };
+}
+
+function locateCells(space: ActiveSpace, pattern: Pattern): Integers {
+  const { arena } = space;
+  const positions = arena.integers(space.unknowns.length * space.perCell);
+  arena.borrow(() => {
+    const cells = groupsOf(space, space.unknowns, space.perCell);
+    arena.kernels.locateEntries(cells, pattern, positions, arena.integers(space.size));
+  });
+  return positions;
+}

@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { largestMagnitude } from '../../../src/solver/arrays.ts';
+import { buildMesh, createStepper } from '../../../src/solver/index.ts';
+import { travellingCircle, travellingSphere, tumblingEllipse } from '../cases.ts';
+import { changed, load } from '../solve.ts';
+
+/** A step's matrices and vectors, by vertex. */
+function assembled(problem, mesh) {
+  const { space, sparsity, basis, systems, inStrip } = createStepper(problem, mesh).prepare(1);
+  const { rowStart, columns } = sparsity.pattern;
+  const vertex = space.unknownToNode;
+  const rows = Array.from(vertex.keys()).sort((a, b) => vertex[a] - vertex[b]);
+  const entries = rows.flatMap((row) =>
+    Array.from({ length: rowStart[row + 1] - rowStart[row] }, (_, k) => rowStart[row] + k).sort(
+      (a, b) => vertex[columns[a]] - vertex[columns[b]],
+    ),
+  );
+  return {
+    structure: [rows.map((row) => [vertex[row], inStrip[row]]), entries.map((k) => vertex[columns[k]])],
+    values: [
+      ...[basis.mass, basis.stiffness, systems[0].matrix].map((matrix) => entries.map((k) => matrix[k])),
+      ...[basis.masses, systems[0].load].map((vector) => rows.map((row) => vector[row])),
+    ],
+    copiedCells: space.wholeCells.length - (sparsity.interior?.firstCell ?? Infinity),
+  };
+}
+
+const fine = (document) => changed(document, { mesh: { size: 0.075 }, time: { steps: 8 } });
+const filling = { geometry: { levelSet: '0.2 - r' }, fields: { u: { walls: { type: 'dirichlet' } } } };
+const thin = (max) => ({ mesh: { box: { min: [-0.05, -0.05, -0.05], max }, size: 0.15 } });
+
+test.each([
+  ['a disc', fine(travellingCircle), true],
+  [
+    'a disc with the paper band',
+    changed(fine(travellingCircle), { method: { normalSpeed: 3, ghostPenalty: 'lps' } }),
+    true,
+  ],
+  ['varying coefficients', changed(fine(tumblingEllipse), { method: { ghostPenalty: 'jump' } }), true],
+  ['values on all walls', changed(fine(travellingCircle), filling), true],
+  ['a sphere', changed(fine(travellingSphere), { mesh: { size: 0.11 }, method: { form: 'skew' } }), true],
+  [
+    'a box with a hole',
+    changed(changed(travellingSphere, filling), { method: { ghostPenalty: 'jump' } }),
+    true,
+  ],
+  ['a box one cube wide', changed(travellingSphere, thin([0.05, 0.7, 0.7])), false],
+  ['a box one cube deep', changed(travellingSphere, thin([0.9, 0.05, 0.7])), false],
+])('a box gives the matrices of any other mesh for %s', (_, document, hasInterior) => {
+  const { problem } = load(changed(document, { time: { end: 0.05 } }));
+  const mesh = buildMesh(problem);
+  const [general, box] = [assembled(problem, { ...mesh, box: undefined }), assembled(problem, mesh)];
+  expect(box.structure).toEqual(general.structure);
+  expect(box.copiedCells > 0).toBe(hasInterior);
+  general.values.forEach((expected, part) => {
+    expect(largestMagnitude(expected.map((value, i) => value - box.values[part][i]))).toBeLessThan(
+      1e-12 * largestMagnitude(expected),
+    );
+  });
+});
