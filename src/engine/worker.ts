@@ -1,11 +1,12 @@
 // The entry of the solver's worker thread. It performs one task at a time, or else assists another such thread
 // or computes views.
+import { isDeepStrictEqual } from 'node:util';
 import { parentPort, workerData } from 'node:worker_threads';
 import { parseCase, type Case } from '../model/case/index.ts';
 import { checkedEstimate } from './capacity.ts';
 import { filesNamed, readCaseText, readInputFiles, type CaseFile, type CaseSource } from './caseSource.ts';
 import { toFailure } from './failure.ts';
-import { loadCase, loadSource } from './loadCase.ts';
+import { loadCase, type LoadedCase, loadSource } from './loadCase.ts';
 import { type Assignment, assist } from './solving/assistants.ts';
 import { Checkpoints } from './solving/checkpoints.ts';
 import type { CheckedCase, FromWorker, StepReport, Task, ToWorker } from './solving/messages.ts';
@@ -34,11 +35,24 @@ function parse(input: CaseSource | CaseFile): { parsed: Case; source: CaseSource
   return { parsed, source: { text, file, overrides, files } };
 }
 
+/** A run mostly follows the check of its case, and finds here what that has loaded. */
+let checked: { source: CaseSource; loaded: LoadedCase } | undefined;
+
+function load(source: CaseSource): LoadedCase {
+  const known = checked;
+  checked = undefined;
+  return known && isDeepStrictEqual(known.source, source) ? known.loaded : loadSource(source);
+}
+
 function check(input: CaseSource | CaseFile): CheckedCase {
   const { parsed, source } = parse(input);
-  const { problem, fileMesh } = loadCase(parsed, source.files);
+  checked = undefined;
+  const loaded = loadCase(parsed, source.files);
+  const { problem, fileMesh } = loaded;
   const { cells, unknowns, memoryBytes, form, warnings } = checkedEstimate(problem, fileMesh);
   const { dimension, time } = problem;
+  // Images and paths that are traced keep what they have computed, which no run may depend on.
+  if (source.files.size === 0 && problem.boundaryMotion !== 'carried') checked = { source, loaded };
   return {
     name: parsed.name,
     text: parsed.text,
@@ -60,7 +74,7 @@ async function perform(task: Task): Promise<void> {
   try {
     if (task.kind === 'check') post({ kind: 'checked', checked: check(task.input) });
     else
-      for await (const report of solve(task, new URL(import.meta.url))) {
+      for await (const report of solve(task, new URL(import.meta.url), load)) {
         post(report);
         if (report.kind === 'step') await checkpoints.pass(sizeOf(report));
       }

@@ -53,6 +53,12 @@ export function mark(positions: Int32Array, marks: Uint8Array, value = 1): Uint8
   return marks;
 }
 
+export function countOnes(marks: Uint8Array): number {
+  let count = 0;
+  for (let i = 0; i < marks.length; i++) count += marks[i];
+  return count;
+}
+
 /** Like `filter`, which is many times slower on typed arrays. */
 export function select(items: Int32Array, isWanted: (item: number) => boolean): Int32Array {
   const selected = new IntList();

@@ -4,6 +4,7 @@ import { range, sum } from './arrays.ts';
 import { factorial } from './element/bernstein.ts';
 import { Calculus } from './fem/calculus.ts';
 import { FieldFormulas } from './fem/fieldFormulas.ts';
+import { samplesOf } from './geometry/boundarySamples.ts';
 import { type Domain, DomainPlacer } from './geometry/domain.ts';
 import { volumeBatches, volumeOf } from './geometry/pointBatch.ts';
 import { checkCellCount, coarsened, countCells, createMesh, type Mesh } from './mesh/mesh.ts';
@@ -126,7 +127,7 @@ class Survey {
     const { time, method, dimension } = this.problem;
     const cellSize = this.ratio * this.mesh.cellSize;
     const volume = volumeOf(domain.cut, domain.cells);
-    const area = sum(domain.samples.areas);
+    const area = sum(samplesOf(domain).areas);
     const reach = (SCHEME_ORDER[time.scheme] * (time.end - time.start)) / time.steps;
     // A measured band lies on the leading side only.
     const width = reach * (method.normalSpeed ?? this.kinematics.greatestSpeed(domain) / Math.PI);

@@ -39,14 +39,17 @@ export interface PackedFrame {
 }
 
 function boundsOf({ dimension, points }: SimplexMesh): { min: number[]; max: number[] } {
-  const min = new Array<number>(dimension).fill(Infinity);
-  const max = new Array<number>(dimension).fill(-Infinity);
-  for (let i = 0; i < points.length; i++) {
-    const axis = i % dimension;
-    min[axis] = Math.min(min[axis], points[i]);
-    max[axis] = Math.max(max[axis], points[i]);
-  }
-  return { min, max };
+  const axes = Array.from({ length: dimension }, (_, axis) => axis);
+  return {
+    min: axes.map((axis) => -greatest(points, axis, dimension, -1)),
+    max: axes.map((axis) => greatest(points, axis, dimension, 1)),
+  };
+}
+
+function greatest(values: Float64Array, first: number, stride: number, sign: number): number {
+  let most = -Infinity;
+  for (let i = first; i < values.length; i += stride) if (sign * values[i] > most) most = sign * values[i];
+  return most;
 }
 
 function* hashedSlices({ dimension, points, cellToVertices }: SimplexMesh): Generator<Uint8Array> {

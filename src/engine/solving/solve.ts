@@ -13,11 +13,15 @@ const RESTART = { leastMs: 500, bytesPerMs: 1000 };
 const AGREEMENT = 1e-7;
 
 /** Solves a task, and yields the mesh and each step that is not stored yet. */
-export async function* solve(task: SolveTask, workerFile: string | URL): AsyncGenerator<Report> {
+export async function* solve(
+  task: SolveTask,
+  workerFile: string | URL,
+  load = loadSource,
+): AsyncGenerator<Report> {
   const { source, lastFrameOnly, resumption } = task;
   const assistants = new Assistants(workerFile, task);
   try {
-    const { problem, fileMesh } = loadSource(source);
+    const { problem, fileMesh } = load(source);
     const mesh = buildMesh(problem, fileMesh, task.threads > 1 ? SharedArrayBuffer : ArrayBuffer);
     const { dimension, points, cellToVertices } = mesh;
     yield { kind: 'mesh', mesh: { dimension, points, cellToVertices } };

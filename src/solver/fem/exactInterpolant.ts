@@ -22,19 +22,6 @@ export function exactInterpolant(exact: Evaluator, time: number, space: ActiveSp
       if (!(error instanceof InputError)) throw error;
     }
   });
-  return withoutOutliers(values, OUTLIER * typicalSize(values, space.unknownToLocation) || Number.MAX_VALUE);
-}
-
-function typicalSize(values: Floats, locations: Int32Array): number {
-  let typical = 0;
-  for (let i = 0; i < values.length; i++) {
-    const magnitude = Math.abs(values[i]);
-    if (magnitude > typical && magnitude < Infinity && locations[i] === IN_WHOLE_CELL) typical = magnitude;
-  }
-  return typical;
-}
-
-function withoutOutliers(values: Floats, bound: number): Floats {
-  for (let i = 0; i < values.length; i++) if (!(Math.abs(values[i]) <= bound)) values[i] = 0;
+  arena.kernels.zeroOutliers(size, values, space.unknownToLocation, IN_WHOLE_CELL, OUTLIER);
   return values;
 }

@@ -1,14 +1,15 @@
-import { range } from '../arrays.ts';
+import { gather, range } from '../arrays.ts';
 import { type LagrangeBasis, SLOTS } from '../element/lagrange.ts';
 import type { Domain } from '../geometry/domain.ts';
 import { simplexRule } from '../quadrature/simplexRule.ts';
+import type { Floats } from '../wasm/generated.ts';
 import { type ActiveSpace, IN_WHOLE_CELL } from './activeSpace.ts';
 import type { StepSetting } from './stepSystem.ts';
 
 /** Finds a field's least and greatest value in the domain: exactly at order 1 on a linear cut, and else by samples. */
 export class RangeFinder {
   private readonly basis: LagrangeBasis;
-  /** The basis at points inside a cell, where a field of higher order can have its extremes. */
+  /** Each basis function at 6 or 14 points inside a cell, where a field of higher order can have its extremes. */
   private readonly inner: Float64Array;
   private readonly local: Float64Array;
   private readonly point = new Float64Array(SLOTS);
@@ -18,19 +19,38 @@ export class RangeFinder {
     const { barycentric, count } = simplexRule(basis.dimension, 4);
     this.basis = basis;
     this.local = new Float64Array(basis.size);
-    this.inner = Float64Array.from(
-      range(basis.order === 1 ? 0 : count).flatMap((p) => {
-        basis.evaluate(barycentric, SLOTS * p);
-        return [...basis.values];
-      }),
-    );
+    const samples = range(basis.order === 1 ? 0 : count).map((p) => {
+      basis.evaluate(barycentric, SLOTS * p);
+      return [...basis.values];
+    });
+    this.inner = Float64Array.from(range(basis.size).flatMap((i) => samples.map((values) => values[i])));
   }
 
-  find({ domain, space }: StepSetting, solution: Float64Array): { min: number; max: number } {
-    this.bounds.set([Infinity, -Infinity]);
-    this.sampleNodes(space, solution);
-    if (this.inner.length > 0) this.sampleWholeCells(space, solution);
-    this.sampleCutCells(domain, space, solution);
+  find({ domain, space }: StepSetting, field: Floats): { min: number; max: number } {
+    const { arena, size, wholeCells, cutCells } = space;
+    const { kernels } = arena;
+    const { inner, basis } = this;
+    const isLinear = basis.order === 1 && !domain.cut.rules.curved;
+    arena.borrow(() => {
+      const bounds = arena.copyOf(Float64Array.of(Infinity, -Infinity));
+      kernels.includeNodes(size, field, space.unknownToLocation, IN_WHOLE_CELL, bounds);
+      if (inner.length > 0)
+        kernels.includeSamples(
+          space,
+          wholeCells.length,
+          wholeCells,
+          field,
+          inner.length / basis.size,
+          arena.copyOf(inner),
+          bounds,
+        );
+      if (isLinear) {
+        const levelSet = gather(domain.cut.levelSet, space.unknownToNode, arena.floats(size));
+        kernels.includeCutCorners(space, cutCells.length, cutCells, field, levelSet, bounds);
+      }
+      this.bounds.set(bounds);
+    });
+    if (!isLinear) this.sampleCutCells(domain, space, field);
     return { min: this.bounds[0], max: this.bounds[1] };
   }
 
@@ -38,23 +58,6 @@ export class RangeFinder {
     const { bounds } = this;
     if (value < bounds[0]) bounds[0] = value;
     if (value > bounds[1]) bounds[1] = value;
-  }
-
-  private sampleNodes({ unknownToLocation }: ActiveSpace, solution: Float64Array): void {
-    for (let i = 0; i < solution.length; i++)
-      if (unknownToLocation[i] === IN_WHOLE_CELL) this.include(solution[i]);
-  }
-
-  private sampleWholeCells({ wholeCells, unknowns, perCell }: ActiveSpace, solution: Float64Array): void {
-    const { inner, local } = this;
-    for (let c = 0; c < wholeCells.length; c++) {
-      for (let i = 0; i < perCell; i++) local[i] = solution[unknowns[wholeCells[c] * perCell + i]];
-      for (let at = 0; at < inner.length;) {
-        let value = 0;
-        for (let i = 0; i < perCell; i++) value += local[i] * inner[at++];
-        this.include(value);
-      }
-    }
   }
 
   /** At the level set's nodes within the domain, and on the boundary. */
@@ -82,7 +85,6 @@ export class RangeFinder {
 
   private onEdge(from: number, to: number, share: number): number {
     const { basis, local, point } = this;
-    if (basis.order === 1) return (1 - share) * local[from] + share * local[to];
     point.fill(0);
     point[from] = 1 - share;
     point[to] = share;

@@ -27,11 +27,16 @@ export class Measure {
   field(
     setting: StepSetting,
     basis: BasisIntegrals,
-    solution: Float64Array,
+    values: Float64Array,
     exact?: ExactIntegrals,
   ): Measurement {
+    const { arena, size } = setting.space;
+    const solution = arena.copyOf(values);
     const moments = setting.sparsity.times(basis.mass, solution);
-    const norms = { l2: root(dot(moments, solution)), ...(exact && errors(setting, basis, exact, solution)) };
+    const norms = {
+      l2: root(arena.kernels.dot(size, moments, solution)),
+      ...(exact && errors(setting, basis, exact, solution)),
+    };
     return { record: { mass: sum(moments), ...this.extremes.find(setting, solution), ...norms }, moments };
   }
 
@@ -60,8 +65,9 @@ function errors(
   return arena.borrow(() => {
     const deviation = arena.copyOf(solution);
     arena.kernels.addScaled(deviation.length, deviation, -1, exact.interpolant);
+    const onDeviation = (vector: Floats): number => arena.kernels.dot(deviation.length, deviation, vector);
     const norm = (matrix: Floats, moments: Floats, square: number): number =>
-      root(dot(deviation, sparsity.times(matrix, deviation)) + 2 * dot(deviation, moments) + square);
+      root(onDeviation(sparsity.times(matrix, deviation)) + 2 * onDeviation(moments) + square);
     return {
       errorL2: norm(mass, exact.moments, exact.squares[0]),
       errorH1: norm(stiffness!, exact.slopeMoments, exact.squares[1]),

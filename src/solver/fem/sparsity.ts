@@ -67,7 +67,7 @@ export class Sparsity {
   times(values: Floats, vector: Float64Array): Floats {
     const { arena } = this;
     const result = arena.floats(vector.length);
-    arena.borrow(() => arena.kernels.multiply({ ...this.pattern, values }, arena.copyOf(vector), result));
+    arena.borrow(() => arena.kernels.multiply({ ...this.pattern, values }, arena.resident(vector), result));
     return result;
   }
 

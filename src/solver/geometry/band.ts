@@ -1,8 +1,9 @@
-import { CUT, INSIDE, OUTSIDE, STRIP } from '../../model/frame.ts';
+import { INSIDE, OUTSIDE, STRIP } from '../../model/frame.ts';
 import { IntList, listAllBut, listOf, mark, select } from '../arrays.ts';
 import type { Mesh } from '../mesh/mesh.ts';
-import type { Nodes } from '../mesh/nodes.ts';
-import { connectedGroups } from './components.ts';
+import { type BoundarySamples, samplesOf } from './boundarySamples.ts';
+import { BLOCK_BITS } from './cellBlocks.ts';
+import { cellsReached, connectedGroups } from './components.ts';
 import type { Domain } from './domain.ts';
 import { Front } from './front.ts';
 
@@ -20,33 +21,37 @@ export interface Band {
 
 /** The paper's band {|phi| <= width}, for a level set that is a distance. */
 export function fixedBand(mesh: Mesh, domain: Domain, width: number): Band {
-  const { levelSet, nodes, locations } = domain.cut;
+  const { locations } = domain.cut;
   const inStrip = new Uint8Array(mesh.cellCount);
-  markNodesAbove(domain.cells, nodes, levelSet, -width, inStrip);
+  const access = new Uint8Array(mesh.cellCount).fill(OUTSIDE);
+  markWithin(width, domain, inStrip, access);
   mark(domain.cutCells, inStrip);
   // Growing the band from the domain leaves out islands where phi is small, on which nothing would fix the solution.
-  const access = new Uint8Array(mesh.cellCount).fill(CUT);
-  const joins = (_cell: number, _corner: number, next: number): boolean => {
-    if (locations[next] !== OUTSIDE) return false;
-    for (let i = next * nodes.perCell, end = i + nodes.perCell; i < end; i++)
-      if (levelSet[nodes.cellToNodes[i]] < width) return true;
-    return false;
-  };
-  for (const group of connectedGroups(mesh, domain.samples.cells, access, joins))
-    mark(group.subarray(1), inStrip);
-  return { ...collect(domain, inStrip), width, orphans: [] };
+  mark(cellsReached(mesh, domain.boundaryCells, access).subarray(domain.boundaryCells.length), inStrip);
+  return { ...collect(locations, inStrip), width, orphans: [] };
 }
 
-function markNodesAbove(
-  cells: Int32Array,
-  { cellToNodes, perCell }: Nodes,
-  levelSet: Float64Array,
-  bound: number,
-  marks: Uint8Array,
+/** Of the cells with a node in the band, puts the domain's into the strip, and opens the others. */
+function markWithin(
+  width: number,
+  { cut, blockBounds }: Domain,
+  inStrip: Uint8Array,
+  access: Uint8Array,
 ): void {
-  for (let c = 0; c < cells.length; c++) {
-    for (let i = cells[c] * perCell, end = i + perCell; i < end; i++)
-      if (levelSet[cellToNodes[i]] > bound) marks[cells[c]] = 1;
+  const { levelSet, locations } = cut;
+  const { cellToNodes, perCell } = cut.nodes;
+  for (let block = 0; 2 * block < blockBounds.length; block++) {
+    if (blockBounds[2 * block] > width || blockBounds[2 * block + 1] < -width) continue;
+    const end = Math.min((block + 1) << BLOCK_BITS, locations.length);
+    for (let cell = block << BLOCK_BITS; cell < end; cell++) {
+      const sign = locations[cell] === OUTSIDE ? 1 : -1;
+      let i = cell * perCell;
+      const last = i + perCell;
+      while (i < last && sign * levelSet[cellToNodes[i]] >= width) i++;
+      if (i === last) continue;
+      if (sign > 0) access[cell] = INSIDE;
+      else inStrip[cell] = 1;
+    }
   }
 }
 
@@ -60,27 +65,23 @@ export function measuredBand(mesh: Mesh, domain: Domain, others: Domain[], trave
   const needed = new IntList();
   for (const { cells } of others) markNeeded(cells, locations, inStrip, needed);
 
-  const outward = new Front(mesh, domain.samples);
-  let missing = needed.length;
-  const entersOutside = (cell: number): boolean => {
-    missing -= inStrip[cell];
-    return locations[cell] === OUTSIDE;
-  };
-  outward.spread(entersOutside, () => missing === 0);
+  const front = new Front(mesh, samplesOf(domain), locations);
+  front.spreadOutward(inStrip, needed.length);
 
   const access = new Uint8Array(mesh.cellCount).fill(OUTSIDE);
   const groups = connectedGroups(mesh, needed.toArray(), mark(needed.toArray(), access, INSIDE));
-  const kinships = groups.map((group) => kinshipOf(group, { mesh, domain, others, outward, travel }));
+  const kinships = groups.map((group) => kinshipOf(group, { mesh, domain, others, front, travel }));
   const orphans = groups.filter((_, i) => kinships[i] === 'none');
   for (const group of orphans) mark(group, inStrip, 0);
   for (const group of groups.filter((_, i) => kinships[i] === 'distant')) {
-    for (const cell of group) markPath(outward, cell, inStrip, locations);
+    for (const cell of group) markPath(front, cell, inStrip, locations);
   }
 
   mark(domain.cutCells, inStrip);
-  const width = displacement(outward, others, inStrip);
-  markInnerLayer(mesh, domain, width, inStrip);
-  return { ...collect(domain, inStrip), width, orphans };
+  const width = Math.max(0, ...others.map((other) => displacement(front, samplesOf(other), inStrip)));
+  // The extension continues the solution's slope; over a wide band, one layer of cells is too short a base for that.
+  mark(front.spreadInward(width), inStrip);
+  return { ...collect(locations, inStrip), width, orphans };
 }
 
 function markNeeded(cells: Int32Array, locations: Uint8Array, inStrip: Uint8Array, needed: IntList): void {
@@ -96,81 +97,69 @@ interface Surroundings {
   mesh: Mesh;
   domain: Domain;
   others: Domain[];
-  outward: Front;
+  front: Front;
   travel: () => number;
 }
 
 /** Whether a group of needed cells adjoins the domain, is a part of it that has jumped, or is unrelated to it. */
 function kinshipOf(group: Int32Array, surroundings: Surroundings): 'adjoining' | 'distant' | 'none' {
-  const { mesh, domain, others, outward, travel } = surroundings;
-  const reached = select(group, (cell) => outward.hasReached(cell));
+  const { mesh, domain, others, front, travel } = surroundings;
+  const reached = select(group, (cell) => front.hasReached(cell));
   if (reached.length === 0) return 'none';
-  if (reached.some((cell) => domain.cut.locations[outward.parentOf(cell)] !== OUTSIDE)) return 'adjoining';
+  if (reached.some((cell) => domain.cut.locations[front.parentOf(cell)] !== OUTSIDE)) return 'adjoining';
 
-  const distanceOf = (cell: number): number => outward.distance(cell, outward.sampleOf(cell));
+  const distanceOf = (cell: number): number => front.distance(cell, front.sampleOf(cell));
   const nearest = reached.reduce((best, cell) => (distanceOf(cell) < distanceOf(best) ? cell : best));
-  const source = domain.samples.cells[outward.sampleOf(nearest)];
+  const source = samplesOf(domain).cells[front.sampleOf(nearest)];
   const staysPut = (cell: number): boolean => others.some(({ cut }) => cut.locations[cell] !== OUTSIDE);
   const hasJumped = domain.components.some((cells) => cells.includes(source) && !cells.some(staysPut));
   return hasJumped || distanceOf(nearest) <= travel() + 2 * mesh.cellSize ? 'distant' : 'none';
 }
 
-function markPath(outward: Front, from: number, inStrip: Uint8Array, locations: Uint8Array): void {
+function markPath(front: Front, from: number, inStrip: Uint8Array, locations: Uint8Array): void {
   for (
-    let cell = outward.parentOf(from);
+    let cell = front.parentOf(from);
     locations[cell] === OUTSIDE && !inStrip[cell];
-    cell = outward.parentOf(cell)
+    cell = front.parentOf(cell)
   ) {
     inStrip[cell] = 1;
   }
 }
 
-/** How far the other boundaries lie outside this one. */
-function displacement(outward: Front, others: Domain[], inStrip: Uint8Array): number {
-  const point = new Float64Array(3);
+/** How far another boundary lies outside this one. */
+function displacement(
+  front: Front,
+  { count, cells, coordinates }: BoundarySamples,
+  inStrip: Uint8Array,
+): number {
+  const [x, y, z = x] = coordinates;
   let farthest = 0;
-  for (const { samples } of others) {
-    for (let sample = 0; sample < samples.count; sample++) {
-      const cell = samples.cells[sample];
-      if (!inStrip[cell] || !outward.hasReached(cell)) continue;
-      for (let axis = 0; axis < samples.coordinates.length; axis++)
-        point[axis] = samples.coordinates[axis][sample];
-      farthest = Math.max(farthest, outward.height(outward.sampleOf(cell), point, 0));
-    }
+  for (let sample = 0; sample < count; sample++) {
+    const cell = cells[sample];
+    if (inStrip[cell] && front.hasReached(cell))
+      farthest = Math.max(farthest, front.height(front.sampleOf(cell), x[sample], y[sample], z[sample]));
   }
   return farthest;
 }
 
-// The extension continues the solution's slope; over a wide band, one layer of cells is too short a base for that.
-function markInnerLayer(mesh: Mesh, domain: Domain, width: number, inStrip: Uint8Array): void {
-  const { dimension, points, cellToVertices } = mesh;
-  const inward = new Front(mesh, domain.samples);
-  inward.spread((cell, sample) => {
-    if (domain.cut.locations[cell] !== INSIDE || inward.distance(cell, sample) > width + 2 * mesh.cellSize)
-      return false;
-    for (let i = cell * (dimension + 1); i < (cell + 1) * (dimension + 1); i++) {
-      if (inward.height(sample, points, cellToVertices[i] * dimension) > -width) inStrip[cell] = 1;
-    }
-    return inStrip[cell] === 1;
-  });
-}
-
 /** Uses up `inStrip`. */
-function collect(
-  { cells: domainCells, cut: { locations } }: Domain,
-  inStrip: Uint8Array,
-): Pick<Band, 'cells' | 'classes'> {
-  flagActive(domainCells, inStrip);
-  const cells = listOf(inStrip.length, (room) => listAllBut(0, inStrip, room));
-  return { cells, classes: classesOf(cells, locations, inStrip) };
+function collect(locations: Uint8Array, inStrip: Uint8Array): Pick<Band, 'cells' | 'classes'> {
+  const [classWords, locationWords] = [inStrip, locations].map(
+    ({ buffer, length }) => new Int32Array(buffer, 0, length >> 2),
+  );
+  joinClasses(classWords, locationWords);
+  for (let cell = 4 * classWords.length; cell < inStrip.length; cell++)
+    inStrip[cell] = locations[cell] | (inStrip[cell] * STRIP);
+  const cells = listOf(inStrip.length, (room) => listAllBut(OUTSIDE, inStrip, room));
+  return { cells, classes: bytesAt(cells, inStrip, new Uint8Array(cells.length)) };
 }
 
-function flagActive(cells: Int32Array, inStrip: Uint8Array): void {
-  for (let i = 0; i < cells.length; i++) inStrip[cells[i]] |= 2;
+/** Four cells at a time. */
+function joinClasses(inStrip: Int32Array, locations: Int32Array): void {
+  for (let i = 0; i < inStrip.length; i++) inStrip[i] = locations[i] | Math.imul(inStrip[i], STRIP);
 }
 
-function classesOf(cells: Int32Array, locations: Uint8Array, inStrip: Uint8Array): Uint8Array {
-  const [classes, strip] = [new Uint8Array(cells.length), STRIP];
-  for (let i = 0; i < cells.length; i++) classes[i] = locations[cells[i]] | ((inStrip[cells[i]] & 1) * strip);
-  return classes;
+function bytesAt(cells: Int32Array, bytes: Uint8Array, picked: Uint8Array): Uint8Array {
+  for (let i = 0; i < cells.length; i++) picked[i] = bytes[cells[i]];
+  return picked;
 }

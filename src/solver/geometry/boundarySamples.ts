@@ -14,7 +14,26 @@ export interface BoundarySamples {
   normals: Float64Array[];
 }
 
-export function sampleBoundary(boundary: MovingBoundary): BoundarySamples {
+const known = new WeakMap<MovingBoundary, BoundarySamples>();
+
+/** In all its cells. They are worked out when first asked for. */
+export function samplesOf(boundary: MovingBoundary): BoundarySamples {
+  const samples = known.get(boundary) ?? sampleBoundary(boundary);
+  known.set(boundary, samples);
+  return samples;
+}
+
+/** In an evenly spread choice of about `most` cells at most. */
+export function someSamplesOf(boundary: MovingBoundary, most: number): BoundarySamples {
+  const { cut, cutCells, alignedFacets } = boundary;
+  const stride = Math.ceil((cutCells.length + alignedFacets.length) / most);
+  if (stride <= 1) return samplesOf(boundary);
+  const thinned = (items: Int32Array): Int32Array =>
+    new Int32Array(Math.ceil(items.length / stride)).map((_, i) => items[i * stride]);
+  return sampleBoundary({ cut, cutCells: thinned(cutCells), alignedFacets: thinned(alignedFacets) });
+}
+
+function sampleBoundary(boundary: MovingBoundary): BoundarySamples {
   const { cut, cutCells, alignedFacets } = boundary;
   const capacity = cutCells.length + alignedFacets.length;
   const vector = (): Float64Array[] => range(cut.mesh.dimension).map(() => new Float64Array(capacity));

@@ -1,26 +1,29 @@
 import { CUT, INSIDE, OUTSIDE } from '../../model/frame.ts';
-import { IntList } from '../arrays.ts';
-import { loadCellValues, type Nodes } from '../mesh/nodes.ts';
-import { BLOCK_BITS, blocksOf, CHUNK_BITS } from './cellBlocks.ts';
+import { IntList, listOf } from '../arrays.ts';
+import type { Nodes } from '../mesh/nodes.ts';
+import { BLOCK_BITS, boundsOfBlocks } from './cellBlocks.ts';
 import type { CutMesh } from './cutMesh.ts';
 
 /** A value this far below the level set's variation in a cell is a zero that round-off has moved. */
 const ROUND_OFF = 2e-13;
 
 /**
- * Fills in `cut.locations`, and returns the cells that the zero set may touch. `insideWhereFlat` decides for the
+ * Fills in `cut.locations`, and returns the cells that the zero set may touch, and the level set's bounds. `insideWhereFlat` decides for the
  * cells on which the discrete level set vanishes altogether, as in the corner of a box along grid lines.
  */
-export function classifyCells(cut: CutMesh, insideWhereFlat: (cells: Int32Array) => boolean[]): Int32Array {
-  let near = sortOutFarCells(cut);
-  if (snapZeros(cut, near)) near = sortOutFarCells(cut);
+export function classifyCells(
+  cut: CutMesh,
+  insideWhereFlat: (cells: Int32Array) => boolean[],
+): { near: Int32Array; blockBounds: Float64Array } {
+  let sorted = sortOutFarCells(cut);
+  if (snapZeros(cut.nodes, cut.levelSet, sorted.near)) sorted = sortOutFarCells(cut);
 
   const { locations } = cut;
   const flat = new IntList();
-  classifyNear(cut, near, flat);
+  classifyNear(cut, sorted.near, flat);
   const flatCells = flat.toArray();
   insideWhereFlat(flatCells).forEach((inside, i) => (locations[flatCells[i]] = inside ? INSIDE : OUTSIDE));
-  return near;
+  return sorted;
 }
 
 function classifyNear(cut: CutMesh, near: Int32Array, flat: IntList): void {
@@ -44,25 +47,31 @@ function classifyNear(cut: CutMesh, near: Int32Array, flat: IntList): void {
   }
 }
 
-function sortOutFarCells({ nodes, levelSet, locations, rules }: CutMesh): Int32Array {
+function sortOutFarCells({ nodes, levelSet, locations, rules }: CutMesh): ReturnType<typeof classifyCells> {
   const margin = rules.bernstein.overshoot + ROUND_OFF;
-  const { start, chunks } = blocksOf(nodes);
-  const bounds = boundsOfChunks(levelSet);
-  const near = new IntList();
-  for (let block = 0; block < start.length - 1; block++) {
-    let low = Infinity;
-    let high = -Infinity;
-    for (let k = start[block]; k < start[block + 1]; k++) {
-      if (bounds[2 * chunks[k]] < low) low = bounds[2 * chunks[k]];
-      if (bounds[2 * chunks[k] + 1] > high) high = bounds[2 * chunks[k] + 1];
-    }
-    const first = block << BLOCK_BITS;
-    const end = Math.min(first + (1 << BLOCK_BITS), locations.length);
-    const location = sideOf(low, high, margin);
-    if (location === CUT) sortOutCells(first, end, nodes, levelSet, margin, locations, near);
-    else for (let cell = first; cell < end; cell++) locations[cell] = location;
+  const blockBounds = boundsOfBlocks(nodes, levelSet);
+  locations.fill(OUTSIDE);
+  const blocks = listOf(blockBounds.length, (room) => sortOutBlocks(blockBounds, margin, locations, room));
+  const near = listOf(locations.length, (room) =>
+    sortOutCells(blocks, nodes, levelSet, margin, locations, room),
+  );
+  return { near, blockBounds };
+}
+
+/** Marks the blocks that are inside, and lists those that may be cut. */
+function sortOutBlocks(
+  bounds: Float64Array,
+  margin: number,
+  locations: Uint8Array,
+  near: Int32Array,
+): number {
+  let count = 0;
+  for (let block = 0; 2 * block < bounds.length; block++) {
+    const side = sideOf(bounds[2 * block], bounds[2 * block + 1], margin);
+    if (side === CUT) near[count++] = block;
+    else if (side === INSIDE) locations.fill(side, block << BLOCK_BITS, (block + 1) << BLOCK_BITS);
   }
-  return near.toArray();
+  return count;
 }
 
 /** Where a polynomial with nodal values in this range lies; CUT if it may vanish. */
@@ -71,56 +80,43 @@ function sideOf(low: number, high: number, margin: number): number {
   return low > slack ? OUTSIDE : high < -slack ? INSIDE : CUT;
 }
 
-/** The least and the greatest value of each chunk. */
-function boundsOfChunks(levelSet: Float64Array): Float64Array {
-  const length = 1 << CHUNK_BITS;
-  const bounds = new Float64Array(2 * Math.ceil(levelSet.length / length));
-  for (let first = 0, at = 0; first < levelSet.length; first += length) {
-    let low = levelSet[first];
-    let high = low;
-    for (let i = first + 1, end = Math.min(first + length, levelSet.length); i < end; i++) {
-      if (levelSet[i] < low) low = levelSet[i];
-      else if (levelSet[i] > high) high = levelSet[i];
-    }
-    bounds[at++] = low;
-    bounds[at++] = high;
-  }
-  return bounds;
-}
-
 function sortOutCells(
-  first: number,
-  end: number,
+  blocks: Int32Array,
   { cellToNodes, perCell }: Nodes,
   levelSet: Float64Array,
   margin: number,
   locations: Uint8Array,
-  near: IntList,
-): void {
-  for (let cell = first, i = first * perCell; cell < end; cell++) {
-    let low = levelSet[cellToNodes[i++]];
-    let high = low;
-    for (let local = 1; local < perCell; local++) {
-      const value = levelSet[cellToNodes[i++]];
-      if (value < low) low = value;
-      else if (value > high) high = value;
+  near: Int32Array,
+): number {
+  let count = 0;
+  for (let b = 0; b < blocks.length; b++) {
+    const end = Math.min((blocks[b] + 1) << BLOCK_BITS, locations.length);
+    for (let cell = blocks[b] << BLOCK_BITS, i = cell * perCell; cell < end; cell++) {
+      let low = levelSet[cellToNodes[i++]];
+      let high = low;
+      for (let local = 1; local < perCell; local++) {
+        const value = levelSet[cellToNodes[i++]];
+        if (value < low) low = value;
+        else if (value > high) high = value;
+      }
+      const side = (locations[cell] = sideOf(low, high, margin));
+      if (side === CUT) near[count++] = cell;
     }
-    locations[cell] = sideOf(low, high, margin);
-    if (locations[cell] === CUT) near.push(cell);
   }
+  return count;
 }
 
-function snapZeros({ nodes, levelSet }: CutMesh, cells: Int32Array): boolean {
-  const values = new Float64Array(nodes.perCell);
+function snapZeros({ cellToNodes, perCell }: Nodes, levelSet: Float64Array, cells: Int32Array): boolean {
   let changed = false;
   for (let c = 0; c < cells.length; c++) {
-    const cell = cells[c];
-    loadCellValues(levelSet, nodes, cell, values);
+    const first = cells[c] * perCell;
     let largest = 0;
-    for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
-    for (let i = 0; i < values.length; i++) {
-      if (values[i] === 0 || Math.abs(values[i]) > ROUND_OFF * largest) continue;
-      levelSet[nodes.cellToNodes[cell * nodes.perCell + i]] = 0;
+    for (let i = first; i < first + perCell; i++)
+      largest = Math.max(largest, Math.abs(levelSet[cellToNodes[i]]));
+    for (let i = first; i < first + perCell; i++) {
+      const value = levelSet[cellToNodes[i]];
+      if (value === 0 || Math.abs(value) > ROUND_OFF * largest) continue;
+      levelSet[cellToNodes[i]] = 0;
       changed = true;
     }
   }

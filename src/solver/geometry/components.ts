@@ -1,26 +1,28 @@
 import { CUT, INSIDE, OUTSIDE } from '../../model/frame.ts';
-import { listOf } from '../arrays.ts';
+import { listOf, mark } from '../arrays.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import { WALL } from '../mesh/neighbours.ts';
 import type { CutMesh } from './cutMesh.ts';
 
-/** Whether a facet leads on to the neighbour behind it. */
-type Joins = (cell: number, corner: number, neighbour: number) => boolean;
-
 /**
  * Splits cells into groups that hang together through facets. `access`, which it overwrites, says for each cell
- * whether it is in the set: INSIDE, OUTSIDE, or CUT where `joins` decides.
+ * whether it is in the set: INSIDE, OUTSIDE, or CUT if it can be reached only through the domain of `cut`.
  */
 export function connectedGroups(
   mesh: Mesh,
   seeds: Int32Array,
   access: Uint8Array,
-  joins: Joins = () => true,
+  cut?: CutMesh,
 ): Int32Array[] {
   const groups: Int32Array[] = [];
   for (let s = nextOpen(seeds, 0, access); s < seeds.length; s = nextOpen(seeds, s + 1, access))
-    groups.push(listOf(mesh.cellCount, (room) => search(mesh, seeds[s], access, joins, room)));
+    groups.push(listOf(mesh.cellCount, (room) => search(mesh, seeds.subarray(s, s + 1), access, room, cut)));
   return groups;
+}
+
+/** The seeds, and the cells that are INSIDE in `access` and hang together with them. */
+export function cellsReached(mesh: Mesh, seeds: Int32Array, access: Uint8Array): Int32Array {
+  return listOf(mesh.cellCount + seeds.length, (room) => search(mesh, seeds, access, room));
 }
 
 function nextOpen(seeds: Int32Array, from: number, access: Uint8Array): number {
@@ -32,26 +34,36 @@ function nextOpen(seeds: Int32Array, from: number, access: Uint8Array): number {
 
 function search(
   { dimension, facetToNeighbour }: Mesh,
-  seed: number,
+  seeds: Int32Array,
   access: Uint8Array,
-  joins: Joins,
   found: Int32Array,
+  cut?: CutMesh,
 ): number {
   const [corners, wall, avoid, ask] = [dimension + 1, WALL, OUTSIDE, CUT];
-  let count = 1;
-  found[0] = seed;
-  access[seed] = avoid;
+  let count = seeds.length;
+  found.set(seeds);
+  mark(seeds, access, avoid);
   for (let i = 0; i < count; i++) {
     const cell = found[i];
     for (let corner = 0; corner < corners; corner++) {
       const neighbour = facetToNeighbour[cell * corners + corner];
       const kind = neighbour === wall ? avoid : access[neighbour];
-      if (kind === avoid || (kind === ask && !joins(cell, corner, neighbour))) continue;
+      if (kind === avoid || (kind === ask && !isOpen(cut!, cell, corner))) continue;
       access[neighbour] = avoid;
       found[count++] = neighbour;
     }
   }
   return count;
+}
+
+/** Whether the domain reaches the facet opposite this corner. */
+function isOpen(cut: CutMesh, cell: number, corner: number): boolean {
+  const { locations, levelSet, nodes, rules } = cut;
+  if (locations[cell] === INSIDE) return true;
+  const onFacet = rules.basis.facetNodes[corner];
+  for (let i = 0; i < onFacet.length; i++)
+    if (levelSet[nodes.cellToNodes[cell * nodes.perCell + onFacet[i]]] < 0) return true;
+  return rules.curved !== undefined && rules.facet(corner, cut.levelSetIn(cell)).count > 0;
 }
 
 /** The cells of each connected part of the domain. `near` are the cells that the zero set may touch. */
@@ -61,19 +73,13 @@ export function domainComponents(
   cells: Int32Array,
   near: Int32Array,
 ): Int32Array[] {
-  const { locations, rules } = cut;
-  const joins: Joins = (cell, corner) => {
-    if (locations[cell] === INSIDE) return true;
-    const values = cut.levelSetIn(cell);
-    for (const node of rules.basis.facetNodes[corner]) if (values[node] < 0) return true;
-    return rules.curved !== undefined && rules.facet(corner, values).count > 0;
-  };
+  const { locations } = cut;
   // In a mesh of one piece, a part that is not all of it has cells near the zero set. Mostly these hang together.
   if (mesh.box) {
     const access = copyAt(near, locations, new Uint8Array(locations.length).fill(OUTSIDE));
-    if (connectedGroups(mesh, near, access, joins).length === 1) return [cells];
+    if (connectedGroups(mesh, near, access, cut).length === 1) return [cells];
   }
-  return connectedGroups(mesh, cells, locations.slice(), joins);
+  return connectedGroups(mesh, cells, locations.slice(), cut);
 }
 
 function copyAt(cells: Int32Array, source: Uint8Array, target: Uint8Array): Uint8Array {

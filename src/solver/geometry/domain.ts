@@ -4,7 +4,6 @@ import { SLOTS } from '../element/lagrange.ts';
 import { centroids, cornerFacing, type Mesh } from '../mesh/mesh.ts';
 import { WALL } from '../mesh/neighbours.ts';
 import { type Nodes, numberNodes, splitByAxis } from '../mesh/nodes.ts';
-import { type BoundarySamples, sampleBoundary } from './boundarySamples.ts';
 import { classifyCells } from './classify.ts';
 import { domainComponents } from './components.ts';
 import { CutMesh } from './cutMesh.ts';
@@ -27,7 +26,10 @@ export interface Domain {
   wallFacets: Int32Array;
   /** The facets of the mesh's outer boundary on which the level set vanishes. */
   alignedWallFacets: Int32Array;
-  samples: BoundarySamples;
+  /** The cut cells, and those at `alignedFacets`. */
+  boundaryCells: Int32Array;
+  /** Of the level set, as `boundsOfBlocks` gives them. */
+  blockBounds: Float64Array;
 }
 
 /** A separate part that fills less of a cell than this cannot be resolved, and would make the system singular. */
@@ -55,7 +57,7 @@ export class DomainPlacer {
     const { mesh, nodes } = this;
     const levelSet = this.levelSetAt(time, this.coordinates);
     const cut = new CutMesh(mesh, nodes, this.rules, levelSet, new Uint8Array(mesh.cellCount));
-    const near = classifyCells(cut, (flat) => {
+    const { near, blockBounds } = classifyCells(cut, (flat) => {
       const values = this.levelSetAt(time, centroids(mesh, flat));
       return Array.from(flat, (_, i) => values[i] < 0);
     });
@@ -69,21 +71,43 @@ export class DomainPlacer {
       cells = cellsOfDomain(cut);
     }
 
-    const cutCells = select(near, (cell) => cut.locations[cell] === CUT);
-    const aligned = levelSet.includes(0) ? this.facetsInZeroSet(cut, near) : new Int32Array(0);
+    const cutCells = listOf(near.length, (room) => listCut(near, cut.locations, room));
+    const aligned = this.facetsInZeroSet(
+      cut,
+      listOf(near.length, (room) => listWithZeros(near, nodes, levelSet, room)),
+    );
     const alignedFacets = aligned.filter((facet) => mesh.facetToNeighbour[facet] !== WALL);
     const alignedWallFacets = aligned.filter((facet) => mesh.facetToNeighbour[facet] === WALL);
-    const wallFacets = select(mesh.wallFacets, (facet) => this.entersWall(cut, facet));
-    const samples = sampleBoundary({ cut, cutCells, alignedFacets });
-    return { time, cut, cells, cutCells, components, alignedFacets, wallFacets, alignedWallFacets, samples };
+    const wallFacets = select(
+      listOf(mesh.wallFacets.length, (room) => listWallsOfDomain(mesh, cut.locations, room)),
+      (facet) => this.entersWall(cut, facet),
+    );
+    const boundaryCells = new Int32Array(cutCells.length + alignedFacets.length);
+    boundaryCells.set(cutCells);
+    boundaryCells.set(
+      alignedFacets.map((facet) => facet / (mesh.dimension + 1)),
+      cutCells.length,
+    );
+    return {
+      time,
+      cut,
+      cells,
+      cutCells,
+      components,
+      alignedFacets,
+      wallFacets,
+      alignedWallFacets,
+      boundaryCells,
+      blockBounds,
+    };
   }
 
-  private facetsInZeroSet(cut: CutMesh, near: Int32Array): Int32Array {
+  private facetsInZeroSet(cut: CutMesh, cells: Int32Array): Int32Array {
     const { mesh } = this;
     const corners = mesh.dimension + 1;
     const facets = new IntList();
-    for (const cell of near) {
-      if (cut.locations[cell] === OUTSIDE || !cut.levelSetIn(cell).includes(0)) continue;
+    for (const cell of cells) {
+      if (cut.locations[cell] === OUTSIDE) continue;
       for (let corner = 0; corner < corners; corner++) {
         if (!vanishesOnFacet(cut, cell, corner) || !isInsideAtFacet(cut, cell, corner)) continue;
         const neighbour = mesh.facetToNeighbour[cell * corners + corner];
@@ -100,13 +124,42 @@ export class DomainPlacer {
     const corners = this.mesh.dimension + 1;
     const cell = Math.floor(facet / corners);
     const corner = facet % corners;
-    if (cut.locations[cell] === OUTSIDE || vanishesOnFacet(cut, cell, corner)) return false;
+    if (vanishesOnFacet(cut, cell, corner)) return false;
     return cut.locations[cell] === INSIDE || cut.rules.facet(corner, cut.levelSetIn(cell)).count > 0;
   }
 }
 
 function cellsOfDomain({ locations }: CutMesh): Int32Array {
   return listOf(locations.length, (room) => listAllBut(OUTSIDE, locations, room));
+}
+
+function listCut(cells: Int32Array, locations: Uint8Array, list: Int32Array): number {
+  let count = 0;
+  for (let c = 0; c < cells.length; c++) if (locations[cells[c]] === CUT) list[count++] = cells[c];
+  return count;
+}
+
+function listWallsOfDomain({ wallFacets, dimension }: Mesh, locations: Uint8Array, list: Int32Array): number {
+  let count = 0;
+  for (let f = 0; f < wallFacets.length; f++)
+    if (locations[(wallFacets[f] / (dimension + 1)) | 0] !== OUTSIDE) list[count++] = wallFacets[f];
+  return count;
+}
+
+/** A facet in the zero set has at least one of the cell's first two corners. */
+function listWithZeros(
+  cells: Int32Array,
+  { cellToNodes, perCell }: Nodes,
+  levelSet: Float64Array,
+  list: Int32Array,
+): number {
+  let count = 0;
+  for (let c = 0; c < cells.length; c++) {
+    const first = cells[c] * perCell;
+    if (levelSet[cellToNodes[first]] === 0 || levelSet[cellToNodes[first + 1]] === 0)
+      list[count++] = cells[c];
+  }
+  return count;
 }
 
 function isSpeck(cut: CutMesh, cells: Int32Array): boolean {

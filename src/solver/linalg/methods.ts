@@ -1,4 +1,5 @@
 import type { SolverChoice } from '../../model/problem.ts';
+import { countOnes } from '../arrays.ts';
 import type { UnknownLayout } from './types.ts';
 
 /** A patient iteration runs to a fixed limit; a brief one stops at about the cost of a direct solution. */
@@ -40,7 +41,5 @@ export function methodsFor(choice: SolverChoice, size: number, layout: UnknownLa
 
 function prefersDirect(size: number, { dimension, order, inStrip }: UnknownLayout): boolean {
   if (dimension === 3) return order > 2 || size < (order === 1 ? 600 : 3500);
-  let stripNodes = 0;
-  for (let node = 0; node < inStrip.length; node++) stripNodes += inStrip[node];
-  return size < 7000 * order ** 2 || stripNodes > 0.45 * inStrip.length;
+  return size < 7000 * order ** 2 || countOnes(inStrip) > 0.45 * inStrip.length;
 }

@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors.ts';
 import type { SimplexMesh } from '../../model/frame.ts';
 import { checkLimit } from '../../model/limits.ts';
 import type { MeshRequest } from '../../model/problem.ts';
-import { IntList, type MemoryKind } from '../arrays.ts';
+import { IntList, type MemoryKind, range } from '../arrays.ts';
 import { Simplex } from '../element/simplex.ts';
 import { boxDivisions, boxMesh } from './box.ts';
 import { findNeighbours, WALL } from './neighbours.ts';
@@ -55,7 +55,7 @@ export function createMesh(
   const edges = divisions.map((count, axis) => (max[axis] - min[axis]) / count);
   // A size beyond the box would otherwise pass for the edge of the cells.
   const cellSize = Math.min(size / parts, 2 * Math.max(...edges));
-  return { ...completed(boxMesh(min, max, divisions, Memory), cellSize, Memory), box: { divisions, edges } };
+  return completed(boxMesh(min, max, divisions, Memory), cellSize, Memory, { divisions, edges });
 }
 
 /** A mesh with about `excess` times fewer cells, as far as a file allows. */
@@ -113,17 +113,14 @@ function connect(mesh: SimplexMesh, { place }: MeshRequest, Memory: MemoryKind):
   };
 }
 
-function completed(mesh: ConnectedMesh, cellSize: number, Memory: MemoryKind): Mesh {
-  const { facetToNeighbour } = mesh;
-  const walls = new IntList();
-  for (
-    let facet = facetToNeighbour.indexOf(WALL);
-    facet >= 0;
-    facet = facetToNeighbour.indexOf(WALL, facet + 1)
-  )
-    walls.push(facet);
+function completed(mesh: ConnectedMesh, cellSize: number, Memory: MemoryKind, box?: Mesh['box']): Mesh {
+  const { dimension, points, cellToVertices, facetToNeighbour } = mesh;
   return {
-    ...mesh,
+    dimension,
+    points,
+    cellToVertices,
+    facetToNeighbour,
+    box,
     cellCount: facetToNeighbour.length / (mesh.dimension + 1),
     cellSize,
     coordinates: splitByAxis(
@@ -131,26 +128,46 @@ function completed(mesh: ConnectedMesh, cellSize: number, Memory: MemoryKind): M
       mesh.dimension,
       (length) => new Float64Array(new Memory(8 * length)),
     ),
-    wallFacets: walls.toArray(),
+    wallFacets: wallsOf(facetToNeighbour).toArray(),
   };
+}
+
+function wallsOf(facetToNeighbour: Int32Array): IntList {
+  const walls = new IntList();
+  for (
+    let facet = facetToNeighbour.indexOf(WALL);
+    facet >= 0;
+    facet = facetToNeighbour.indexOf(WALL, facet + 1)
+  )
+    walls.push(facet);
+  return walls;
 }
 
 export function centroidCoordinate(mesh: SimplexMesh, cell: number, axis: number): number {
   const { dimension, points, cellToVertices } = mesh;
-  let total = 0;
-  for (let i = 0; i <= dimension; i++)
-    total += points[cellToVertices[cell * (dimension + 1) + i] * dimension + axis];
-  return total / (dimension + 1);
+  const first = cell * (dimension + 1);
+  const total =
+    points[cellToVertices[first] * dimension + axis] +
+    points[cellToVertices[first + 1] * dimension + axis] +
+    points[cellToVertices[first + 2] * dimension + axis];
+  return dimension === 2 ? total / 3 : (total + points[cellToVertices[first + 3] * 3 + axis]) / 4;
 }
 
 /** One array for each axis. */
-export function centroids(mesh: SimplexMesh, cells: ArrayLike<number>): Float64Array[] {
-  const coordinates: Float64Array[] = [];
-  for (let axis = 0; axis < mesh.dimension; axis++) {
-    const values = (coordinates[axis] = new Float64Array(cells.length));
-    for (let i = 0; i < cells.length; i++) values[i] = centroidCoordinate(mesh, cells[i], axis);
-  }
-  return coordinates;
+export function centroids(mesh: SimplexMesh, cells: Int32Array): Float64Array[] {
+  return range(mesh.dimension).map((axis) =>
+    centroidsAlong(mesh, cells, axis, new Float64Array(cells.length)),
+  );
+}
+
+function centroidsAlong(
+  mesh: SimplexMesh,
+  cells: Int32Array,
+  axis: number,
+  values: Float64Array,
+): Float64Array {
+  for (let i = 0; i < cells.length; i++) values[i] = centroidCoordinate(mesh, cells[i], axis);
+  return values;
 }
 
 /** The corner of `neighbour` that lies opposite its facet with `cell`. */

@@ -1,8 +1,9 @@
 import { InputError } from '../../model/errors.ts';
 import type { Form, Problem } from '../../model/problem.ts';
+import { range } from '../arrays.ts';
 import { Calculus } from '../fem/calculus.ts';
 import { DomainPlacer } from '../geometry/domain.ts';
-import { coarsened, createMesh, type Mesh } from '../mesh/mesh.ts';
+import { coarsened, countCells, createMesh, type Mesh } from '../mesh/mesh.ts';
 import { Kinematics } from './kinematics.ts';
 
 export interface FormChoice {
@@ -33,32 +34,54 @@ export function chooseForm(problem: Problem, mesh: Mesh): FormChoice {
 }
 
 function findSlip(problem: Problem, mesh: Mesh): number | undefined {
-  const { dimension, time } = problem;
-  const kinematics = new Kinematics(new Calculus(problem, mesh.cellSize), mesh.cellSize);
-  const placerOn = (some: Mesh): DomainPlacer => new DomainPlacer(some, kinematics.levelSetAt, 1, 1);
-  const excess = mesh.cellCount / COARSE_CELLS[dimension];
-  const fine = placerOn(mesh);
-  const coarse =
-    problem.mesh.kind === 'box' && excess > 2
-      ? placerOn(createMesh(coarsened(problem.mesh, dimension, excess)))
-      : fine;
+  const { time } = problem;
+  const coarse = coarseJudgeOf(problem);
+  const fine = judge(problem, mesh);
   const count = Math.max(
     LEAST_TIMES,
-    Math.min(MOST_TIMES, time.steps, Math.floor(CELL_BUDGET / coarse.mesh.cellCount)),
+    Math.min(MOST_TIMES, time.steps, coarse ? Infinity : Math.floor(CELL_BUDGET / mesh.cellCount)),
   );
-  for (let i = 0; i < count; i++) {
-    // Irregular times miss the instants at which a motion turns, and cannot fall into step with a periodic one.
-    const at = time.start + ((time.end - time.start) * (i + (((i + 1) * GOLDEN_RATIO) % 1))) / count;
+  // Irregular times miss the instants at which a motion turns, and cannot fall into step with a periodic one.
+  const times = range(count).map(
+    (i) => time.start + ((time.end - time.start) * (i + (((i + 1) * GOLDEN_RATIO) % 1))) / count,
+  );
+  return times.find((at, i) => {
+    const isSettled = i % Math.ceil(count / FINE_TIMES) !== 1 && coarse?.(at) === 'carried';
+    return !isSettled && fine(at) === 'slips';
+  });
+}
+
+type Verdict = 'slips' | 'carried' | 'unseen';
+type Judge = (time: number) => Verdict;
+
+/** The estimate and the run ask the same of these. */
+const coarseJudges = new WeakMap<Problem, Judge>();
+
+/** Only boxes can be coarsened at will. */
+function coarseJudgeOf(problem: Problem): Judge | undefined {
+  const { dimension, mesh } = problem;
+  if (mesh.kind === 'box' && !coarseJudges.has(problem)) {
+    const onCoarse = judge(
+      problem,
+      createMesh(coarsened(mesh, dimension, countCells(mesh) / COARSE_CELLS[dimension])),
+    );
+    const verdicts = new Map<number, Verdict>();
+    coarseJudges.set(problem, (time) => verdicts.set(time, verdicts.get(time) ?? onCoarse(time)).get(time)!);
+  }
+  return coarseJudges.get(problem);
+}
+
+function judge(problem: Problem, mesh: Mesh): Judge {
+  const kinematics = new Kinematics(new Calculus(problem, mesh.cellSize), mesh.cellSize);
+  const placer = new DomainPlacer(mesh, kinematics.levelSetAt, 1, 1);
+  return (time) => {
     try {
-      if (coarse !== fine && i % Math.ceil(count / FINE_TIMES) !== 1) {
-        const rough = coarse.place(at);
-        if (rough.samples.count > 0 && !kinematics.slips(rough)) continue;
-      }
-      if (kinematics.slips(fine.place(at))) return at;
+      const domain = placer.place(time);
+      return kinematics.slips(domain) ? 'slips' : domain.boundaryCells.length > 0 ? 'carried' : 'unseen';
     } catch (error) {
       // A level set that fails here is reported by the step that meets it.
       if (!(error instanceof InputError)) throw error;
+      return 'unseen';
     }
-  }
-  return undefined;
+  };
 }

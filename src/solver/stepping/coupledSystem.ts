@@ -4,7 +4,6 @@ import type { Tangent } from '../fem/reactionTerms.ts';
 import { product } from '../fem/sparsity.ts';
 import type { FieldSystem, StepSetting } from '../fem/stepSystem.ts';
 import type { SparseMatrix } from '../linalg/types.ts';
-import type { Pattern } from '../wasm/generated.ts';
 
 /** The linear system of a group of fields, whose unknowns alternate, and the balance of each field's mass. */
 export class CoupledSystem {
@@ -99,30 +98,4 @@ export function separate(joined: Float64Array, fields: number): Float64Array[] {
     for (let i = 0; i < values.length; i++) values[i] = joined[i * fields + f];
     return values;
   });
-}
-
-function unknownRows(values: Float64Array): number[] {
-  const rows: number[] = [];
-  for (let row = 0; row < values.length; row++) if (Number.isNaN(values[row])) rows.push(row);
-  return rows;
-}
-
-/** Replaces each NaN of a first guess by the mean of its neighbours, layer by layer. */
-export function completedGuess({ rowStart, columns }: Pattern, guess: Float64Array): Float64Array {
-  let open = unknownRows(guess);
-  while (open.length > 0) {
-    const means = open.map((row) => {
-      let [total, count] = [0, 0];
-      for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
-        if (Number.isNaN(guess[columns[k]])) continue;
-        total += guess[columns[k]];
-        count++;
-      }
-      return total / count;
-    });
-    if (means.every(Number.isNaN)) means.fill(0);
-    open.forEach((row, i) => (guess[row] = means[i]));
-    open = open.filter((row) => Number.isNaN(guess[row]));
-  }
-  return guess;
 }

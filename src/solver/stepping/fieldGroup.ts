@@ -1,7 +1,7 @@
 import { RunError } from '../../model/errors.ts';
 import { variablesOf } from '../../model/formula/expression.ts';
 import type { Field, Form, Problem } from '../../model/problem.ts';
-import { addScaled, largestMagnitude } from '../arrays.ts';
+import { largestMagnitude } from '../arrays.ts';
 
 import type { Calculus } from '../fem/calculus.ts';
 import { ReactionTerms } from '../fem/reactionTerms.ts';
@@ -15,7 +15,7 @@ import {
   type UnknownLayout,
 } from '../linalg/index.ts';
 import type { Floats } from '../wasm/generated.ts';
-import { completedGuess, CoupledSystem, interleave, separate } from './coupledSystem.ts';
+import { CoupledSystem, interleave, separate } from './coupledSystem.ts';
 import type { Past } from './history.ts';
 import { solveByNewton } from './newton.ts';
 import type { PreparedLevel } from './preparer.ts';
@@ -81,14 +81,16 @@ export class FieldGroup {
     const { basis, space, sparsity } = setting;
     const count = this.fields.length;
     const isLinear = this.reactions.every((reaction) => reaction?.isLinear ?? true);
-    const { guesses, massRates } = space.arena.borrow(() => {
+    const { arena } = space;
+    const { guess, massRates } = arena.borrow(() => {
       const pasts = this.fields.map(pastOf);
       systems.forEach((system, f) => this.addPast(system, pasts[f], setting, basis.mass));
       // Extrapolation overshoots a stiff reaction, and could lead Newton's method to another root.
-      const guesses = pasts.map((past) => (isLinear ? past.extrapolated : past.latest).slice());
-      return { guesses, massRates: pasts.map(({ massRate }) => massRate) };
+      const guesses = pasts.map((past) => (isLinear ? past.extrapolated : past.latest));
+      const [open, means] = [arena.integers(space.size), arena.floats(space.size)];
+      for (const guess of guesses) arena.kernels.fillGaps(sparsity.pattern, guess, open, means);
+      return { guess: interleave(guesses).slice(), massRates: pasts.map(({ massRate }) => massRate) };
     });
-    const guess = interleave(guesses.map((values) => completedGuess(sparsity.pattern, values)));
     const peclets = systems.map(({ largest }) => largest.peclet);
     const layout = layoutOf(setting, systems);
     const result: GroupSolution = {
@@ -122,12 +124,12 @@ export class FieldGroup {
   private addPast(
     system: FieldSystem,
     { rate, integratedRate }: Past,
-    { sparsity }: StepSetting,
+    { sparsity, space: { arena, size } }: StepSetting,
     mass: Floats,
   ): void {
-    if (integratedRate) addScaled(system.load, -1, integratedRate);
+    if (integratedRate) arena.kernels.addScaled(size, system.load, -1, integratedRate);
     for (const matrix of [integratedRate ? undefined : mass, system.streamlineMass]) {
-      if (matrix && rate) addScaled(system.load, -1, sparsity.times(matrix, rate));
+      if (matrix && rate) arena.kernels.addScaled(size, system.load, -1, sparsity.times(matrix, rate));
     }
   }
 

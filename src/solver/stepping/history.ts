@@ -11,14 +11,14 @@ import { SCHEME_ORDER, type TimeLevel } from './timeLevels.ts';
 /** What a step needs to know of one field's past, on the step's own unknowns. */
 export interface Past {
   /** The old solutions' part of the time derivative; absent in the plain conservative form. */
-  rate?: Float64Array;
+  rate?: Floats;
   /** The same, integrated against the basis over the old domains; in the conservative form only. */
-  integratedRate?: Float64Array;
+  integratedRate?: Floats;
   /** The old masses' part of the mass's time derivative. */
   massRate: number;
   /** These two are NaN where the band has just arrived. They only serve as first guesses. */
-  latest: Float64Array;
-  extrapolated: Float64Array;
+  latest: Floats;
+  extrapolated: Floats;
 }
 
 /** Which level lies in which slot of a history's memory, and its mass for each field. */
@@ -116,12 +116,9 @@ export class History {
   }
 
   /** The rate must be known on the domain's cells. Elsewhere it is never read, and zero replaces NaN. */
-  private checkedRate(rate: Float64Array, space: ActiveSpace): Float64Array {
-    for (let i = 0; i < rate.length; i++) {
-      if (!Number.isNaN(rate[i])) continue;
-      if (space.unknownToLocation[i] !== IN_BAND) throw this.bandTooNarrow(space, space.unknownToNode[i]);
-      rate[i] = 0;
-    }
+  private checkedRate(rate: Floats, space: ActiveSpace): Floats {
+    const missing = space.arena.kernels.zeroGaps(space.size, rate, space.unknownToLocation, IN_BAND);
+    if (missing >= 0) throw this.bandTooNarrow(space, space.unknownToNode[missing]);
     return rate;
   }
 

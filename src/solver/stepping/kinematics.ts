@@ -1,11 +1,12 @@
 import { differentiate } from '../../model/formula/derivative.ts';
 import type { Evaluator } from '../../model/formula/evaluator.ts';
 import { constantValue, variablesOf } from '../../model/formula/expression.ts';
-import { everyNth } from '../arrays.ts';
+import { gather, largestMagnitude, listOf } from '../arrays.ts';
 import type { Calculus } from '../fem/calculus.ts';
+import { someSamplesOf } from '../geometry/boundarySamples.ts';
 import type { Domain, LevelSetFunction } from '../geometry/domain.ts';
 
-/** Points of the true boundary, with what moves there. The arrays are valid below `count`. */
+/** Points of the true boundary, with what moves there. */
 export interface BoundaryPoints {
   count: number;
   /** One array for each axis, like `normals`. */
@@ -48,14 +49,11 @@ export class Kinematics {
   }
 
   /** Carries up to `most` of the domain's boundary samples onto the true zero set, by Newton's method. */
-  boundaryPoints({ time, samples }: Domain, most = 1000): BoundaryPoints {
-    const stride = Math.ceil(samples.count / most);
-    const count = stride && Math.ceil(samples.count / stride);
-    const chosen = (values: Float64Array): Float64Array =>
-      everyNth(values, 0, stride, new Float64Array(count));
-    const positions = samples.coordinates.map(chosen);
+  boundaryPoints(domain: Domain, most = 1000): BoundaryPoints {
+    const { count, coordinates, areas } = someSamplesOf(domain, most);
+    const positions = coordinates.map((axis) => axis.slice());
     const evaluate = (): Motion => {
-      const [value, rate, ...rest] = this.motion.evaluateRaw(time, positions, count);
+      const [value, rate, ...rest] = this.motion.evaluateRaw(domain.time, positions, count);
       return {
         value,
         rate,
@@ -64,7 +62,7 @@ export class Kinematics {
       };
     };
     for (let iteration = 0; iteration < 3; iteration++) approachZero(positions, evaluate(), this.cellSize);
-    return settledPoints(positions, chosen(samples.areas), evaluate(), this.cellSize);
+    return settledPoints(positions, areas, evaluate(), this.cellSize);
   }
 
   /** Whether the flow crosses the boundary, that is, whether the boundary does not move with the velocity. */
@@ -72,12 +70,9 @@ export class Kinematics {
     if (this.isCarried) return false;
     const { count, areas, slips, greatestSpeed } = this.boundaryPoints(domain);
     // A level set without usable derivatives, such as one with a jump, can only be shown not to slip if all is still.
-    if (count === 0) return domain.samples.count > 0 && !this.isStill;
+    if (count === 0) return domain.boundaryCells.length > 0 && !this.isStill;
     const tolerance = SPEED_TOLERANCE * greatestSpeed + this.negligibleSpeed;
-    let excess = 0;
-    for (let p = 0; p < count; p++)
-      excess += areas[p] * (Number(Math.abs(slips[p]) > tolerance) - AREA_TOLERANCE);
-    return excess > 0;
+    return slippingExcess(areas, slips, tolerance) > 0;
   }
 
   greatestSpeed(domain: Domain): number {
@@ -93,49 +88,79 @@ interface Motion {
   velocity: Float64Array[];
 }
 
-export function innerAt(a: Float64Array[], b: Float64Array[], p: number): number {
-  let total = 0;
-  for (let axis = 0; axis < a.length; axis++) total += a[axis][p] * b[axis][p];
-  return total;
+function slippingExcess(areas: Float64Array, slips: Float64Array, tolerance: number): number {
+  let excess = 0;
+  for (let p = 0; p < areas.length; p++)
+    excess += areas[p] * (Number(Math.abs(slips[p]) > tolerance) - AREA_TOLERANCE);
+  return excess;
+}
+
+/** The scalar product at each of the first `count` points. */
+export function innerProducts(a: Float64Array[], b: Float64Array[], count: number): Float64Array {
+  const products = new Float64Array(count);
+  a.forEach((component, axis) => addProducts(products, component, b[axis]));
+  return products;
+}
+
+function addProducts(target: Float64Array, a: Float64Array, b: Float64Array): void {
+  for (let p = 0; p < target.length; p++) target[p] += a[p] * b[p];
 }
 
 function approachZero(positions: Float64Array[], { value, gradient }: Motion, cellSize: number): void {
-  for (let p = 0; p < positions[0].length; p++) {
-    const squared = innerAt(gradient, gradient, p);
-    // A hair inside, since formulas such as a box's distance have no derivative on the boundary itself.
-    const excess = value[p] + 1e-9 * cellSize * Math.sqrt(squared);
-    for (let k = 0; k < gradient.length; k++) positions[k][p] -= (excess * gradient[k][p]) / squared;
-  }
+  const steps = newtonSteps(value, innerProducts(gradient, gradient, positions[0].length), cellSize);
+  positions.forEach((position, axis) => addProducts(position, steps, gradient[axis]));
 }
 
-/** Moves the points that have arrived to the front. */
+/** Overwrites the gradient's squares with the multiples of it by which to move. */
+function newtonSteps(value: Float64Array, squares: Float64Array, cellSize: number): Float64Array {
+  // A hair inside, since formulas such as a box's distance have no derivative on the boundary itself.
+  for (let p = 0; p < squares.length; p++)
+    squares[p] = -(value[p] + 1e-9 * cellSize * Math.sqrt(squares[p])) / squares[p];
+  return squares;
+}
+
+/** Those that have arrived. */
 function settledPoints(
   positions: Float64Array[],
   areas: Float64Array,
   { value, rate, gradient, velocity }: Motion,
   cellSize: number,
 ): BoundaryPoints {
-  const normals = positions.map(({ length }) => new Float64Array(length));
-  const points = {
-    count: 0,
-    positions,
-    normals,
-    slips: new Float64Array(areas.length),
-    areas,
-    greatestSpeed: 0,
+  const { length } = areas;
+  const flatness = innerProducts(gradient, gradient, length);
+  const [speeds, slips] = [
+    innerProducts(velocity, velocity, length),
+    innerProducts(velocity, gradient, length),
+  ];
+  const kept = listOf(length, (room) => listSettled(value, rate, flatness, speeds, slips, cellSize, room));
+  const normalised = (component: Float64Array): Float64Array =>
+    gather(innerProducts([component], [flatness], length), kept);
+  return {
+    count: kept.length,
+    positions: positions.map((axis) => gather(axis, kept)),
+    normals: gradient.map(normalised),
+    slips: gather(slips, kept),
+    areas: gather(areas, kept),
+    greatestSpeed: largestMagnitude(gather(speeds, kept)),
   };
-  for (let p = 0; p < areas.length; p++) {
-    const steepness = Math.sqrt(innerAt(gradient, gradient, p));
-    const speed = Math.max(Math.abs(rate[p] / steepness), Math.sqrt(innerAt(velocity, velocity, p)));
-    if (!(Math.abs(value[p]) / steepness < 1e-7 * cellSize && speed < Infinity)) continue;
-    const kept = points.count++;
-    for (let k = 0; k < gradient.length; k++) {
-      positions[k][kept] = positions[k][p];
-      normals[k][kept] = gradient[k][p] / steepness;
-    }
-    points.slips[kept] = (innerAt(velocity, gradient, p) + rate[p]) / steepness;
-    areas[kept] = areas[p];
-    points.greatestSpeed = Math.max(points.greatestSpeed, speed);
+}
+
+/** Turns |grad phi|², |w|² and w . grad phi into 1 / |grad phi|, the greater speed and the slip. */
+function listSettled(
+  value: Float64Array,
+  rate: Float64Array,
+  flatness: Float64Array,
+  speeds: Float64Array,
+  slips: Float64Array,
+  cellSize: number,
+  list: Int32Array,
+): number {
+  let count = 0;
+  for (let p = 0; p < speeds.length; p++) {
+    flatness[p] = 1 / Math.sqrt(flatness[p]);
+    speeds[p] = Math.max(Math.abs(rate[p] * flatness[p]), Math.sqrt(speeds[p]));
+    slips[p] = (slips[p] + rate[p]) * flatness[p];
+    if (Math.abs(value[p]) * flatness[p] < 1e-7 * cellSize && speeds[p] < Infinity) list[count++] = p;
   }
-  return points;
+  return count;
 }

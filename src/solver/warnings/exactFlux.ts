@@ -3,7 +3,7 @@ import { range } from '../arrays.ts';
 import type { Calculus } from '../fem/calculus.ts';
 import type { Domain } from '../geometry/domain.ts';
 import { centroids } from '../mesh/mesh.ts';
-import { type BoundaryPoints, innerAt } from '../stepping/kinematics.ts';
+import { type BoundaryPoints, innerProducts } from '../stepping/kinematics.ts';
 
 const INNER_SAMPLES = 200;
 
@@ -28,7 +28,7 @@ export function contradictsNoFlux(
   const typical = flux + 1e-3 * points.greatestSpeed * largest(inner.length, (p) => values[p]);
 
   const [u, alpha, ...gradient] = evaluator.evaluateRaw(time, points.positions, points.count);
-  const inflow = (p: number): number =>
-    alpha[p] * innerAt(gradient, points.normals, p) - points.slips[p] * u[p];
+  const outward = innerProducts(gradient, points.normals, points.count);
+  const inflow = (p: number): number => alpha[p] * outward[p] - points.slips[p] * u[p];
   return largest(points.count, inflow) > 1e-3 * typical;
 }

@@ -1,5 +1,5 @@
 import { CUT, INSIDE } from '../../model/frame.ts';
-import { select } from '../arrays.ts';
+import { listOf, select } from '../arrays.ts';
 import type { Band } from '../geometry/band.ts';
 import type { Domain, LevelSetFunction } from '../geometry/domain.ts';
 import { centroids, type Mesh } from '../mesh/mesh.ts';
@@ -30,11 +30,20 @@ function touches({ dimension, cellToVertices }: Mesh, cell: number, marks: Uint8
   return false;
 }
 
+function listApart(mesh: Mesh, cells: Int32Array, marks: Uint8Array, list: Int32Array): number {
+  let count = 0;
+  for (let c = 0; c < cells.length; c++) {
+    list[count] = cells[c];
+    count += Number(!touches(mesh, cells[c], marks));
+  }
+  return count;
+}
+
 /** A cut cell that is more than two layers from any whole cell, as no mere corner is. */
 export function findThinPart(mesh: Mesh, { cut, cells, cutCells }: Domain): number | undefined {
   const findApartFrom = (candidates: Int32Array): number | undefined => {
     const marks = markVertices(mesh, candidates, noMarks(mesh), cut.locations);
-    const apart = select(cutCells, (cell) => !touches(mesh, cell, marks));
+    const apart = listOf(cutCells.length, (room) => listApart(mesh, cutCells, marks, room));
     if (apart.length > 0)
       markVertices(
         mesh,
@@ -69,20 +78,39 @@ export function findMissedFeature(
   levelSetAt: LevelSetFunction,
 ): number | undefined {
   const { locations } = domain.cut;
-  const marks = markVertices(mesh, domain.samples.cells, noMarks(mesh));
+  const marks = markVertices(mesh, domain.boundaryCells, noMarks(mesh));
   const stride = Math.ceil(mesh.cellCount / MOST_PROBED_CELLS);
   const batch = new Int32Array(BATCH_CELLS);
   for (let first = 0; first < mesh.cellCount; first += stride * BATCH_CELLS) {
-    const cells = batch.subarray(0, Math.min(BATCH_CELLS, Math.ceil((mesh.cellCount - first) / stride)));
-    for (let i = 0; i < cells.length; i++) cells[i] = first + i * stride;
+    const count = Math.min(BATCH_CELLS, Math.ceil((mesh.cellCount - first) / stride));
+    const cells = countUp(batch.subarray(0, count), first, stride);
     const values = levelSetAt(domain.time, centroids(mesh, cells));
-    for (let i = 0; i < cells.length; i++) {
-      const location = locations[cells[i]];
-      const disagrees = location === INSIDE ? values[i] > 0 : location !== CUT && values[i] < 0;
-      if (disagrees && !touches(mesh, cells[i], marks)) return cells[i];
-    }
+    const suspects = listOf(count, (room) => listDisagreeing(cells, values, locations, room));
+    const missed = suspects.find((cell) => !touches(mesh, cell, marks));
+    if (missed !== undefined) return missed;
   }
   return undefined;
+}
+
+function countUp(numbers: Int32Array, first: number, stride: number): Int32Array {
+  for (let i = 0; i < numbers.length; i++) numbers[i] = first + i * stride;
+  return numbers;
+}
+
+function listDisagreeing(
+  cells: Int32Array,
+  values: Float64Array,
+  locations: Uint8Array,
+  list: Int32Array,
+): number {
+  let count = 0;
+  for (let i = 0; i < cells.length; i++) {
+    const location = locations[cells[i]];
+    // Written before deciding, so that compiled code has seen all of the loop.
+    list[count] = cells[i];
+    count += Number(location !== CUT && (location === INSIDE ? -1 : 1) * values[i] < 0);
+  }
+  return count;
 }
 
 /** A cell at which the active meshes of two separate parts of the domain share an unknown. */

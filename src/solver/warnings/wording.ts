@@ -10,7 +10,7 @@ export function atTime(time: number): string {
 }
 
 export function nearCell(mesh: Mesh, cell: number): string {
-  return `near ${describePoint(centroids(mesh, [cell]), 0)}`;
+  return `near ${describePoint(centroids(mesh, Int32Array.of(cell)), 0)}`;
 }
 
 /** By the mean of the cells' centroids. */

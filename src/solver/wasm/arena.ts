@@ -90,6 +90,11 @@ export class Arena {
     return copy;
   }
 
+  /** For reading: the array itself if it lies here, or else a copy. */
+  resident(source: Float64Array): Floats {
+    return this.holds(source) ? (source as Floats) : this.copyOf(source);
+  }
+
   /** Arbitrary contents, and a spare place for the kernels that write before they decide. */
   integers(length: number): Integers {
     const at = this.take(4 * (length + 1));

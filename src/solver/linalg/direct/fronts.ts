@@ -44,7 +44,7 @@ function dissect({ arena, matrix, components }: System, { dimension, points }: P
   const { top } = arena;
   const [groupStart, childCount] = [arena.integers(2 * size + 2), arena.integers(2 * size + 1)];
   const tree = { order, groupStart, childCount };
-  const count = arena.kernels.dissect(matrix, dimension, components, arena.copyOf(points), tree, {
+  const count = arena.kernels.dissect(matrix, dimension, components, arena.resident(points), tree, {
     coordinates: arena.floats(4 * size),
     reach: arena.floats(4 * size),
     moments: arena.floats(8),

@@ -22,7 +22,7 @@ export function placeOnLattice({ arena, matrix }: System, layout: UnknownLayout)
   const row = arena.kernels.longestRow(matrix);
   const coordinates = arena.floats(points.length);
   const { top } = arena;
-  const source = arena.copyOf(points);
+  const source = arena.resident(points);
   for (let axis = 0; axis < dimension; axis++) {
     const origin = points[Math.floor(row / components) * dimension + axis];
     let step = Infinity;

@@ -5,9 +5,8 @@ import type { Operator } from './gmres.ts';
 
 /** Convection makes the sweeps unstable unless the diagonal is this share of the rest of the row, times the order. */
 const LEAST_DOMINANCE = 0.3;
-/** The marks of `factorIncompletely`. */
-const RELAXED = 1;
-const PENALISED = 2;
+/** A mark of `factorIncompletely`, beside the 1 of a penalised unknown. */
+const RELAXED = -1;
 
 /** What one level does with its matrix A and an approximation M of it. */
 export interface Smoother {
@@ -33,7 +32,7 @@ export function smootherFor(
   const { size } = matrix;
   const diagonal = arena.integers(size);
   kernels.findDiagonal(matrix, diagonal);
-  const relaxed = byUnknown(arena.integers(size), components, penalised);
+  const relaxed = penalised ? byUnknown(arena, components, penalised) : arena.filled(size, RELAXED);
   const work = arena.floats(size);
   // Here ILU(0) would change next to nothing off the diagonal.
   const changesDiagonalOnly = components === 1 && peclet <= 1 && (order === 1 || !penalised);
@@ -108,10 +107,9 @@ function pairUp(
   return { pattern, values, slots: arena.keepIntegers(placed.subarray(0, repeats ? 0 : entries)) };
 }
 
-function byUnknown(marks: Integers, components: number, nodes?: Uint8Array): Integers {
-  if (!nodes) return marks.fill(RELAXED);
-  for (let c = 0; c < components; c++) {
-    for (let node = 0; node < nodes.length; node++) marks[node * components + c] = nodes[node] * PENALISED;
-  }
+function byUnknown(arena: Arena, components: number, nodes: Uint8Array): Integers {
+  if (components === 1) return arena.integersOf(nodes);
+  const marks = arena.integers(nodes.length * components);
+  for (let i = 0; i < marks.length; i++) marks[i] = nodes[(i / components) | 0];
   return marks;
 }

@@ -1,3 +1,4 @@
+import { countOnes } from '../../arrays.ts';
 import { DirectSolver } from '../direct/directSolver.ts';
 import { checkedSystem, type System } from '../system.ts';
 import type { UnknownLayout } from '../types.ts';
@@ -12,18 +13,20 @@ export function stripCorrection(
   { dimension, points, inStrip }: UnknownLayout,
 ): (load: Floats, x: Floats) => void {
   const { kernels } = arena;
-  const nodes = markedNodes(inStrip);
-  const size = nodes.length * components;
-  const unknowns = arena.integers(size);
-  const stripPoints = new Float64Array(nodes.length * dimension);
-  let entries = 0;
-  for (let i = 0; i < nodes.length; i++) {
-    const first = nodes[i] * components;
-    for (let c = 0; c < components; c++) unknowns[i * components + c] = first + c;
-    for (let axis = 0; axis < dimension; axis++)
-      stripPoints[i * dimension + axis] = points[nodes[i] * dimension + axis];
-    entries += matrix.rowStart[first + components] - matrix.rowStart[first];
-  }
+  const nodes = countOnes(inStrip);
+  const size = nodes * components;
+  const [unknowns, stripPoints] = [arena.integers(size), arena.floats(nodes * dimension)];
+  const entries = arena.borrow(() =>
+    kernels.listMarked(
+      matrix,
+      components,
+      dimension,
+      arena.integersOf(inStrip),
+      arena.resident(points),
+      unknowns,
+      stripPoints,
+    ),
+  );
   const part = arena.rows(size, entries);
   arena.borrow(() => kernels.extractPart(matrix, unknowns, part, arena.integers(matrix.size)));
   const { inverse } = new DirectSolver(checkedSystem(arena, part, components), {
@@ -36,10 +39,4 @@ export function stripCorrection(
     inverse.apply(residual);
     kernels.addAt(size, unknowns, residual, x);
   };
-}
-
-function markedNodes(marks: Uint8Array): number[] {
-  const nodes: number[] = [];
-  for (let node = 0; node < marks.length; node++) if (marks[node]) nodes.push(node);
-  return nodes;
 }

@@ -44,7 +44,17 @@ export { hasFloatingPart, measureCoupling, scaleColumns, scaleRows } from './lin
 export { factorIncompletely, sweepBackward, sweepForward, sweepResidualForward } from './linalg/incompleteLu';
 export { findPivots, relaxBackward, relaxForward } from './linalg/gaussSeidel';
 export { findDiagonal, longestRow, multiply, transpose, transposeValues } from './linalg/sparse';
-export { addAt, extractPart, residualAt } from './linalg/strip';
+export { addAt, extractPart, listMarked, residualAt } from './linalg/strip';
 export { substitute } from './linalg/substitution';
-export { addScaled, clear, copyBytes, scaleAndWeigh, subtractAndDot, weighAndDot } from './linalg/vectors';
+export {
+  addScaled,
+  clear,
+  copyBytes,
+  dot,
+  scaleAndWeigh,
+  subtractAndDot,
+  weighAndDot,
+} from './linalg/vectors';
 export { minimumVertexCover } from './linalg/vertexCover';
+export { fillGaps, zeroGaps, zeroOutliers } from './fields/gaps';
+export { includeCutCorners, includeNodes, includeSamples } from './fields/range';

@@ -4,7 +4,7 @@ import { Rows } from './sparse';
 
 /** A pivot that elimination has shrunk below this share of the diagonal entry is not trusted. */
 export const LEAST_PIVOT: f64 = 1e-3;
-const PENALISED = 2;
+const PENALISED = 1;
 
 /**
  * ILU(0), but Gauss-Seidel by nodes at the unknowns marked in `relaxed`. Unless the mark is `PENALISED`, the

@@ -41,3 +41,25 @@ export function residualAt(
 export function addAt(count: i32, unknowns: Integers, change: Floats, x: Floats): void {
   for (let i = 0; i < count; i++) x[unknowns[i]] += change[i];
 }
+
+/** Lists the unknowns and the points of the marked nodes. Returns the number of entries in their rows. */
+export function listMarked(
+  matrix: Rows,
+  components: i32,
+  dimension: i32,
+  marks: Integers,
+  points: Floats,
+  unknowns: Integers,
+  markedPoints: Floats,
+): i32 {
+  let entries = 0;
+  for (let node = 0, count = 0, first = 0; first < matrix.size; node++, first += components) {
+    if (!marks[node]) continue;
+    for (let c = 0; c < components; c++) unknowns[count * components + c] = first + c;
+    for (let axis = 0; axis < dimension; axis++)
+      markedPoints[count * dimension + axis] = points[node * dimension + axis];
+    entries += matrix.rowStart[first + components] - matrix.rowStart[first];
+    count++;
+  }
+  return entries;
+}

@@ -56,3 +56,9 @@ export function subtractAndDot(size: i32, target: Floats, factor: f64, source: F
   }
   return Lanes.total(sum);
 }
+
+export function dot(size: i32, a: Floats, b: Floats): f64 {
+  let sum = f64x2.splat(0);
+  for (let i = 0; i < size; i += 2) sum = Lanes.plusProduct(sum, a.pair(i), b.pair(i));
+  return Lanes.total(sum);
+}
