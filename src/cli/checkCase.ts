@@ -7,11 +7,12 @@ import { ThreadPool } from '../engine/solving/pool.ts';
 export async function checkCase(
   input: CaseFile | CaseSource,
   signal: AbortSignal,
+  runThreads = 0,
 ): Promise<{ checked: CheckedCase; threads: ThreadPool }> {
   const threads = new ThreadPool(installation().workerFile);
   signal.addEventListener('abort', () => void threads.close());
   try {
-    return { checked: await threads.check(input), threads };
+    return { checked: await threads.check(input, runThreads), threads };
   } catch (error) {
     throw signal.aborted ? signal.reason : error;
   }

@@ -3,19 +3,23 @@
 import { isDeepStrictEqual } from 'node:util';
 import { parentPort, workerData } from 'node:worker_threads';
 import { parseCase, type Case } from '../model/case/index.ts';
+import { countCells } from '../solver/mesh/mesh.ts';
 import { checkedEstimate } from './capacity.ts';
 import { filesNamed, readCaseText, readInputFiles, type CaseFile, type CaseSource } from './caseSource.ts';
 import { toFailure } from './failure.ts';
-import { loadCase, type LoadedCase, loadSource } from './loadCase.ts';
-import { type Assignment, assist } from './solving/assistants.ts';
+import { loadCase } from './loadCase.ts';
+import { type Assignment, assist, Assistants } from './solving/assistants.ts';
 import { Checkpoints } from './solving/checkpoints.ts';
-import type { CheckedCase, FromWorker, StepReport, Task, ToWorker } from './solving/messages.ts';
-import { solve } from './solving/solve.ts';
+import type { CheckedCase, CheckTask, FromWorker, StepReport, Task, ToWorker } from './solving/messages.ts';
+import { type HeadStart, solve } from './solving/solve.ts';
+import { mayUseThreads } from './solving/threadCount.ts';
 import { serveViews } from './views/serveViews.ts';
 import { VIEW_ROLE } from './views/viewThread.ts';
 
 /** A generous size for a step's record, so that runs without frames meet checkpoints too. */
 const RECORD_BYTES = 4096;
+
+const WORKER_FILE = new URL(import.meta.url);
 
 const port = parentPort!;
 const checkpoints = new Checkpoints(() => post({ kind: 'checkpoint' }));
@@ -35,24 +39,31 @@ function parse(input: CaseSource | CaseFile): { parsed: Case; source: CaseSource
   return { parsed, source: { text, file, overrides, files } };
 }
 
-/** A run mostly follows the check of its case, and finds here what that has loaded. */
-let checked: { source: CaseSource; loaded: LoadedCase } | undefined;
+/** A run mostly follows the check of its case. */
+let latest: (HeadStart & { source: CaseSource }) | undefined;
 
-function load(source: CaseSource): LoadedCase {
-  const known = checked;
-  checked = undefined;
-  return known && isDeepStrictEqual(known.source, source) ? known.loaded : loadSource(source);
+/** Nothing, unless the latest check was of this very source. */
+function takeHeadStart(source?: CaseSource): HeadStart | undefined {
+  const taken = latest;
+  latest = undefined;
+  if (isDeepStrictEqual(taken?.source, source)) return taken;
+  taken?.assistants?.employ(0);
+  return undefined;
 }
 
-function check(input: CaseSource | CaseFile): CheckedCase {
+function check({ input, threads }: CheckTask): CheckedCase {
+  takeHeadStart();
   const { parsed, source } = parse(input);
-  checked = undefined;
   const loaded = loadCase(parsed, source.files);
   const { problem, fileMesh } = loaded;
+  // Images and traced paths keep what they have computed, which no run may depend on.
+  const isPlain = source.files.size === 0 && problem.boundaryMotion !== 'carried';
+  const assistants = new Assistants(WORKER_FILE, source);
+  latest = { source, assistants, loaded: isPlain ? loaded : undefined };
+  // It loads its code while the estimate leaves a core idle.
+  if (threads > 1 && mayUseThreads(problem, countCells(problem.mesh, fileMesh))) assistants.employ(1);
   const { cells, unknowns, memoryBytes, form, warnings } = checkedEstimate(problem, fileMesh);
   const { dimension, time } = problem;
-  // Images and paths that are traced keep what they have computed, which no run may depend on.
-  if (source.files.size === 0 && problem.boundaryMotion !== 'carried') checked = { source, loaded };
   return {
     name: parsed.name,
     text: parsed.text,
@@ -72,9 +83,9 @@ function sizeOf({ frame, restartPoint }: StepReport): number {
 
 async function perform(task: Task): Promise<void> {
   try {
-    if (task.kind === 'check') post({ kind: 'checked', checked: check(task.input) });
+    if (task.kind === 'check') post({ kind: 'checked', checked: check(task) });
     else
-      for await (const report of solve(task, new URL(import.meta.url), load)) {
+      for await (const report of solve(task, WORKER_FILE, takeHeadStart(task.source))) {
         post(report);
         if (report.kind === 'step') await checkpoints.pass(sizeOf(report));
       }
@@ -88,7 +99,7 @@ const assignment = workerData as Assignment | typeof VIEW_ROLE | undefined;
 if (assignment === VIEW_ROLE) {
   serveViews(port);
 } else if (assignment) {
-  void assist(loadSource(assignment.task.source).problem, assignment, port);
+  void assist(assignment, port);
 } else {
   port.on('message', (message: ToWorker) =>
     message.kind === 'stored' ? checkpoints.confirmStored() : void perform(message),

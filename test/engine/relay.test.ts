@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { installation } from '../../src/engine/installation.ts';
-import { newTrack, Relay } from '../../src/engine/solving/relay.ts';
+import { newTracks, Relay } from '../../src/engine/solving/relay.ts';
 import { reportOf } from '../../src/engine/solving/reports.ts';
 import { solve as solveTask } from '../../src/engine/solving/solve.ts';
 import { buildMesh, createStepper } from '../../src/solver/index.ts';
@@ -61,7 +61,7 @@ test('a run goes on without an assistant that cannot start', async () => {
 
 test('the death of an assistant that has claimed a level ends the wait for it', async () => {
   const { problem } = load(collidingDiscs);
-  const track = newTrack(0);
+  const [track] = newTracks(1, 0);
   const relay = new Relay(createStepper(problem, buildMesh(problem)), track, (step) =>
     reportOf(step, problem),
   );

@@ -11,7 +11,7 @@ async function run(file: string, options: SolveOptions & { set?: string[] }): Pr
   refuseActiveMeshAlone(options);
   const signal = catchInterruptions();
   const [{ checked, threads }] = await Promise.all([
-    checkCase({ path: file, overrides: options.set }, signal),
+    checkCase({ path: file, overrides: options.set }, signal, options.threads ?? Infinity),
     // The store loads while the case is checked.
     import('../../engine/project.ts'),
   ]);

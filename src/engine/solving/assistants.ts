@@ -1,15 +1,15 @@
 import { once } from 'node:events';
 import { type MessagePort, Worker } from 'node:worker_threads';
-import type { Problem } from '../../model/problem.ts';
 import { createStepper, type FormChoice, type Mesh } from '../../solver/index.ts';
+import type { CaseSource } from '../caseSource.ts';
 import { explain } from '../failure.ts';
-import type { SolveTask } from './messages.ts';
+import { loadSource } from '../loadCase.ts';
 import { Relay, type Track } from './relay.ts';
 import { reportOf } from './reports.ts';
 
 /** What an assistant thread is started with, so that it can load the case while the lead builds the mesh. */
 export interface Assignment {
-  task: Pick<SolveTask, 'source' | 'lastFrameOnly'>;
+  source: CaseSource;
   /** In shared memory: 1 once it may have claimed a level. */
   hasJoined: Int32Array;
 }
@@ -19,41 +19,48 @@ interface Invitation {
   mesh: Mesh;
   choice: FormChoice;
   memory: Float64Array;
-  track: Track;
+  lastFrameOnly?: boolean;
 }
 
 /** The further threads of a run. It goes on without one that cannot start, but not without one that dies at work. */
 export class Assistants {
-  private readonly threads: { worker: Worker; hasJoined: Int32Array }[];
+  private readonly workerFile: string | URL;
+  private readonly source: CaseSource;
+  private readonly threads: { worker: Worker; hasJoined: Int32Array }[] = [];
 
-  constructor(workerFile: string | URL, { source, lastFrameOnly, threads }: SolveTask) {
-    this.threads = Array.from({ length: threads - 1 }, () => {
-      const hasJoined = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-      const workerData: Assignment = { task: { source, lastFrameOnly }, hasJoined };
-      return { worker: new Worker(workerFile, { workerData }).on('error', () => {}), hasJoined };
-    });
+  constructor(workerFile: string | URL, source: CaseSource) {
+    this.workerFile = workerFile;
+    this.source = source;
   }
 
-  invite(invitation: Invitation, onDeath: (error: Error) => void): void {
-    for (const { worker, hasJoined } of this.threads) {
-      worker.on('error', (error) => Atomics.load(hasJoined, 0) && onDeath(explain(error)));
-      worker.postMessage(invitation);
+  /** Starts or ends threads until there are so many. */
+  employ(count: number): void {
+    for (const { worker } of this.threads.splice(count)) void worker.terminate();
+    while (this.threads.length < count) {
+      const hasJoined = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+      const workerData: Assignment = { source: this.source, hasJoined };
+      this.threads.push({
+        worker: new Worker(this.workerFile, { workerData }).on('error', () => {}),
+        hasJoined,
+      });
     }
   }
 
-  dismiss(): void {
-    for (const { worker } of this.threads) void worker.terminate();
+  invite(invitation: Invitation, tracks: Track[], onDeath: (error: Error) => void): void {
+    this.threads.forEach(({ worker, hasJoined }, i) => {
+      worker.on('error', (error) => Atomics.load(hasJoined, 0) && onDeath(explain(error)));
+      worker.postMessage({ ...invitation, track: tracks[i] }, tracks[i].ports);
+    });
   }
 }
 
 /** The life of an assistant thread. */
-export async function assist(
-  problem: Problem,
-  { task, hasJoined }: Assignment,
-  port: MessagePort,
-): Promise<void> {
-  const [{ mesh, track, ...shared }] = (await once(port, 'message')) as [Invitation];
-  const stepper = createStepper(problem, mesh, shared);
+export async function assist({ source, hasJoined }: Assignment, port: MessagePort): Promise<void> {
+  const { problem } = loadSource(source);
+  const [invitation] = (await once(port, 'message')) as [Invitation & { track: Track }];
+  const stepper = createStepper(problem, invitation.mesh, invitation);
   Atomics.store(hasJoined, 0, 1);
-  await new Relay(stepper, track, (step) => reportOf(step, problem, task.lastFrameOnly)).assist();
+  await new Relay(stepper, invitation.track, (step) =>
+    reportOf(step, problem, invitation.lastFrameOnly),
+  ).assist();
 }

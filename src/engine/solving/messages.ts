@@ -31,7 +31,14 @@ export interface Resumption {
   point?: RestartPoint;
 }
 
-export type Task = { kind: 'check'; input: CaseSource | CaseFile } | SolveTask;
+export interface CheckTask {
+  kind: 'check';
+  input: CaseSource | CaseFile;
+  /** The most that a run which follows at once may use; 0 if none does. */
+  threads: number;
+}
+
+export type Task = CheckTask | SolveTask;
 
 /** `stored` answers a checkpoint. */
 export type ToWorker = Task | { kind: 'stored' };

@@ -1,6 +1,6 @@
 import { RunError } from '../../model/errors.ts';
 import type { CaseFile, CaseSource } from '../caseSource.ts';
-import type { CheckedCase } from './messages.ts';
+import type { CheckedCase, CheckTask } from './messages.ts';
 import { SolverThread } from './thread.ts';
 
 /** Checks wait for one another, so one that does not end must not block the rest for good. */
@@ -30,9 +30,9 @@ export class ThreadPool {
     return spare?.alive ? spare : new SolverThread(this.workerFile);
   }
 
-  /** Loads and estimates a case off this thread, or rejects with what is wrong with it. */
-  check(input: CaseSource | CaseFile): Promise<CheckedCase> {
-    const result = this.checks.then(() => this.checkNow(input));
+  /** Loads and estimates a case off this thread, or rejects with what is wrong with it. See `CheckTask`. */
+  check(input: CaseSource | CaseFile, threads = 0): Promise<CheckedCase> {
+    const result = this.checks.then(() => this.checkNow({ kind: 'check', input, threads }));
     this.checks = result.catch(() => {});
     return result;
   }
@@ -42,7 +42,7 @@ export class ThreadPool {
     await Promise.all([this.spare?.terminate(), this.checking?.terminate()]);
   }
 
-  private async checkNow(input: CaseSource | CaseFile): Promise<CheckedCase> {
+  private async checkNow(task: CheckTask): Promise<CheckedCase> {
     const thread = (this.checking = this.take());
     const timer = setTimeout(() => {
       const cause = `Checking the case took more than ${CHECK_LIMIT_SECONDS} s.`;
@@ -50,7 +50,7 @@ export class ThreadPool {
     }, CHECK_LIMIT_SECONDS * 1000);
     try {
       let checked: CheckedCase | undefined;
-      await thread.perform({ kind: 'check', input }, (report) => {
+      await thread.perform(task, (report) => {
         if (report.kind === 'checked') checked = report.checked;
       });
       return checked!;

@@ -1,14 +1,14 @@
-import { randomUUID } from 'node:crypto';
-import { BroadcastChannel } from 'node:worker_threads';
+import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { errorOf } from '../../model/client.ts';
 import type { Failure } from '../../model/protocol.ts';
 import type { Step, Stepper, StepperState } from '../../solver/index.ts';
 import { toFailure } from '../failure.ts';
 import type { StepReport } from './messages.ts';
 
-/** What the threads of one run meet through. */
+/** How one thread of a run meets the others. */
 export interface Track {
-  channel: string;
+  /** To each of them, the lead first. A BroadcastChannel would do, but its first message loads Node's HTTP client. */
+  ports: MessagePort[];
   /** In shared memory: the first level that no thread has claimed. */
   unclaimed: Int32Array;
 }
@@ -23,10 +23,20 @@ interface Baton {
   finishedAt: bigint;
 }
 
-export function newTrack(firstLevel: number): Track {
+/** For each thread, the lead first. */
+export function newTracks(threads: number, firstLevel: number): Track[] {
   const unclaimed = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   unclaimed[0] = firstLevel;
-  return { channel: randomUUID(), unclaimed };
+  const tracks: Track[] = [];
+  while (tracks.length < threads) {
+    const ports = tracks.map((earlier) => {
+      const { port1, port2 } = new MessageChannel();
+      earlier.ports.push(port1);
+      return port2;
+    });
+    tracks.push({ ports, unclaimed });
+  }
+  return tracks;
 }
 
 /**
@@ -36,7 +46,6 @@ export function newTrack(firstLevel: number): Track {
 export class Relay {
   private readonly stepper: Stepper;
   private readonly track: Track;
-  private readonly channel: BroadcastChannel;
   private readonly describe: (step: Step) => StepReport;
   private readonly inbox = new Map<number, Baton>();
   private wake = (): void => {};
@@ -48,12 +57,12 @@ export class Relay {
     this.stepper = stepper;
     this.track = track;
     this.describe = describe;
-    this.channel = new BroadcastChannel(track.channel);
-    this.channel.onmessage = (event) => {
-      const baton = (event as MessageEvent).data as Baton;
-      this.inbox.set(baton.level, baton);
-      this.wake();
-    };
+    for (const port of track.ports) {
+      port.on('message', (baton: Baton) => {
+        this.inbox.set(baton.level, baton);
+        this.wake();
+      });
+    }
     this.claimed = Atomics.add(track.unclaimed, 0, 1);
   }
 
@@ -73,7 +82,7 @@ export class Relay {
         if (isOwn) solve = this.prepare();
       }
     } finally {
-      this.channel.close();
+      this.close();
     }
   }
 
@@ -85,13 +94,17 @@ export class Relay {
       if (this.finish(solve, true).failure) break;
       solved = level;
     }
-    this.channel.close();
+    this.close();
   }
 
   /** Ends the wait for a thread that has died. */
   abort(error: Error): void {
     this.breakdown = error;
     this.wake();
+  }
+
+  private close(): void {
+    for (const port of this.track.ports) port.close();
   }
 
   /** Prepares the claimed level, and returns the rest of the work on it. An error too waits for its turn. */
@@ -116,11 +129,13 @@ export class Relay {
       baton.failure = toFailure(error);
     }
     baton.finishedAt = process.hrtime.bigint();
-    // Claiming first means that whoever has the next level is listening already.
     this.claimed = Atomics.add(this.track.unclaimed, 0, 1);
     const state = this.claimed > baton.level + 1 ? this.stepper.state : undefined;
-    if (state || sendsReport)
-      this.channel.postMessage({ ...baton, state, report: sendsReport ? baton.report : undefined });
+    this.track.ports.forEach((port, i) => {
+      const isReported = sendsReport && i === 0;
+      if (state || isReported)
+        port.postMessage({ ...baton, state, report: isReported ? baton.report : undefined });
+    });
     return baton;
   }
 

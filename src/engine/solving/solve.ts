@@ -1,10 +1,10 @@
 import { RunError } from '../../model/errors.ts';
 import type { StepRecord } from '../../model/run.ts';
 import { buildMesh, createStepper } from '../../solver/index.ts';
-import { loadSource } from '../loadCase.ts';
+import { type LoadedCase, loadSource } from '../loadCase.ts';
 import { Assistants } from './assistants.ts';
 import type { Report, SolveTask } from './messages.ts';
-import { newTrack, Relay } from './relay.ts';
+import { newTracks, Relay } from './relay.ts';
 import { reportOf } from './reports.ts';
 
 /** Restart points are at least this far apart, and large ones farther, so that storing them costs about 1%. */
@@ -12,16 +12,23 @@ const RESTART = { leastMs: 500, bytesPerMs: 1000 };
 /** Far above the linear solver's error, and far below that of any discretisation. */
 const AGREEMENT = 1e-7;
 
+/** What a check of the task's case has made ready. */
+export interface HeadStart {
+  loaded?: LoadedCase;
+  assistants?: Assistants;
+}
+
 /** Solves a task, and yields the mesh and each step that is not stored yet. */
 export async function* solve(
   task: SolveTask,
   workerFile: string | URL,
-  load = loadSource,
+  headStart: HeadStart = {},
 ): AsyncGenerator<Report> {
   const { source, lastFrameOnly, resumption } = task;
-  const assistants = new Assistants(workerFile, task);
+  const assistants = headStart.assistants ?? new Assistants(workerFile, source);
   try {
-    const { problem, fileMesh } = load(source);
+    assistants.employ(task.threads - 1);
+    const { problem, fileMesh } = headStart.loaded ?? loadSource(source);
     const mesh = buildMesh(problem, fileMesh, task.threads > 1 ? SharedArrayBuffer : ArrayBuffer);
     const { dimension, points, cellToVertices } = mesh;
     yield { kind: 'mesh', mesh: { dimension, points, cellToVertices } };
@@ -29,7 +36,10 @@ export async function* solve(
     const startedAt = process.hrtime.bigint();
     const stepper = createStepper(problem, mesh);
     const { memory } = stepper.history;
-    const track = newTrack(resumption?.point ? stepper.restore(resumption.point) : 0);
+    const [track, ...others] = newTracks(
+      task.threads,
+      resumption?.point ? stepper.restore(resumption.point) : 0,
+    );
     const spacing = Math.max(RESTART.leastMs, memory.byteLength / RESTART.bytesPerMs);
     let restartDue = performance.now() + spacing;
     const relay = new Relay(stepper, track, (step) => {
@@ -38,7 +48,9 @@ export async function* solve(
       restartDue = performance.now() + spacing;
       return { ...report, restartPoint: stepper.save(report.record.step) };
     });
-    assistants.invite({ mesh, choice: stepper.choice, memory, track }, (error) => relay.abort(error));
+    assistants.invite({ mesh, choice: stepper.choice, memory, lastFrameOnly }, others, (error) =>
+      relay.abort(error),
+    );
 
     const last = resumption?.last;
     for await (const report of relay.lead(startedAt)) {
@@ -46,7 +58,7 @@ export async function* solve(
       else if (report.record.step === last.step) checkAgreement(report.record, last);
     }
   } finally {
-    assistants.dismiss();
+    assistants.employ(0);
   }
 }
 

@@ -29,17 +29,30 @@ export function methodsFor(choice: SolverChoice, size: number, layout: UnknownLa
   const smoothed = !planar && layout.order < 3;
   const patient = smoothed ? [PATIENT_SMOOTHED, PATIENT_EXACT] : [PATIENT_EXACT];
   if (choice === 'multigrid') return patient;
-  if (prefersDirect(size, layout)) return [DIRECT, ...patient];
-  const mostIterations = Math.ceil(Math.min(PATIENCE, planar ? 12 + Math.sqrt(size) / 12 : 30 + size / 30));
-  const brief: Method = {
-    name: planar ? 'brief exact' : 'brief smoothed',
-    exactStrip: planar,
-    mostIterations,
-  };
-  return [brief, DIRECT, ...patient];
+  const brief = (planar ? briefInPlane : briefInSpace)(size, layout);
+  return [...(brief ? [brief] : []), DIRECT, ...patient];
 }
 
-function prefersDirect(size: number, { dimension, order, inStrip }: UnknownLayout): boolean {
-  if (dimension === 3) return order > 2 || size < (order === 1 ? 600 : 3500);
-  return size < 7000 * order ** 2 || countOnes(inStrip) > 0.45 * inStrip.length;
+/** Nothing where the direct solver is quicker. */
+function briefInPlane(
+  size: number,
+  { order, components, peclet, inStrip }: UnknownLayout,
+): Method | undefined {
+  if (size < 7000 * order) return undefined;
+  const stripShare = countOnes(inStrip) / inStrip.length;
+  const mostIterations = Math.ceil(12 + Math.sqrt(size) / 12);
+  // With convection, or at a higher order, the smoother cannot cope with a wide strip.
+  if (stripShare > 0.25 && order === 1 && components === 1 && peclet <= 1)
+    return { name: 'brief smoothed', exactStrip: false, mostIterations: 2 * mostIterations };
+  if (stripShare > (size < 7000 * order ** 2 ? 0.17 : 0.45)) return undefined;
+  return { name: 'brief exact', exactStrip: true, mostIterations };
+}
+
+function briefInSpace(size: number, { order }: UnknownLayout): Method | undefined {
+  if (order > 2 || size < (order === 1 ? 600 : 3500)) return undefined;
+  return {
+    name: 'brief smoothed',
+    exactStrip: false,
+    mostIterations: Math.ceil(Math.min(PATIENCE, 30 + size / 30)),
+  };
 }

@@ -234,3 +234,13 @@ describe('auto', () => {
     expect(recover(solver, easy).iterations).toBe(1);
   });
 });
+
+it('needs no more iterations on a strip that is four times as wide', () => {
+  const [narrow, wide] = [12, 48].map((band) =>
+    recover('auto', latticeSystem({ radius: 56, band, mass: 1e-3 })),
+  );
+  expect(narrow.iterations).toBeGreaterThan(4);
+  expect(wide.iterations).toBeGreaterThan(4);
+  expect(wide.iterations).toBeLessThan(1.5 * narrow.iterations);
+  expect(wide.error).toBeLessThan(1e-7);
+});

@@ -7,16 +7,19 @@ import type { Operator } from './gmres.ts';
 import { coarsen } from './interpolation.ts';
 import { placeOnLattice, type LatticeNodes } from './lattice.ts';
 import { smootherFor, type Smoother } from './smoother.ts';
+import { twice } from './twice.ts';
 
 const COARSEST_NODES = 100;
 /** A level whose row sums reach this share of its diagonal is ruled by mass, and needs no coarser one. */
 const RULED_BY_MASS = 0.15;
+/** Beyond this share of the finer level's size, the cost of two visits would grow from level to level. */
+const MOST_KEPT_TO_GO_TWICE = 0.4;
 const SAMPLED_ROWS = 500;
 /** Lattice points that the domain barely touches can be linearly dependent; this keeps the matrix regular. */
 const COARSEST_SHIFT = 1e-11;
 
 /**
- * A V-cycle on Galerkin levels, which are lattices laid over the nodes and so need no mesh hierarchy, and the product
+ * A cycle on Galerkin levels, which are lattices laid over the nodes and so need no mesh hierarchy, and the product
  * with the matrix. Unless the strip is solved exactly beside the cycle, it needs the coarse levels whatever the mass.
  */
 export function buildMultigrid(
@@ -38,17 +41,10 @@ export function buildMultigrid(
     const coarsening = coarsen(arena, nodes ?? placeOnLattice(system, layout), components);
     const { restriction, prolongation, coarseNodes } = coarsening;
     const coarse = galerkinProduct(arena, matrix, repeats, coarsening);
-    const coarseRepeats = repeatsOf(arena, coarse);
     const coarseCycle =
       coarse.size <= COARSEST_NODES * components
         ? solveExactly(coarse, coarseNodes)
-        : cycleOn(
-            coarse,
-            coarseRepeats,
-            smootherFor(arena, coarse, coarseRepeats, layout),
-            4 * massShare,
-            coarseNodes,
-          );
+        : solveRoughly(coarse, coarseNodes, 4 * massShare, coarse.size / matrix.size);
     const [coarseLoad, correction] = [arena.floats(coarse.size), arena.floats(coarse.size)];
     return (load, x) => {
       kernels.multiply(restriction, load, coarseLoad);
@@ -56,6 +52,15 @@ export function buildMultigrid(
       kernels.multiply(prolongation, correction, x);
       smoother.improve(load, x);
     };
+  }
+
+  function solveRoughly(matrix: Rows, nodes: LatticeNodes, massShare: number, keptShare: number): Operator {
+    const repeats = repeatsOf(arena, matrix);
+    const smoother = smootherFor(arena, matrix, repeats, layout);
+    const cycle = cycleOn(matrix, repeats, smoother, massShare, nodes);
+    // The scalar products would mix the units of several components.
+    const goesTwice = !exactStrip && components === 1 && keptShare <= MOST_KEPT_TO_GO_TWICE;
+    return goesTwice ? twice(arena, matrix.size, cycle, smoother.multiply) : cycle;
   }
 
   function solveExactly(matrix: Rows, { dimension, coordinates }: LatticeNodes): Operator {
