@@ -1,6 +1,5 @@
 // The entry of the solver's worker thread. It performs one task at a time, or else assists another such thread
 // or computes views.
-import { isDeepStrictEqual } from 'node:util';
 import { parentPort, workerData } from 'node:worker_threads';
 import { parseCase, type Case } from '../model/case/index.ts';
 import { countCells } from '../solver/mesh/mesh.ts';
@@ -8,13 +7,13 @@ import { checkedEstimate } from './capacity.ts';
 import { filesNamed, readCaseText, readInputFiles, type CaseFile, type CaseSource } from './caseSource.ts';
 import { toFailure } from './failure.ts';
 import { loadCase } from './loadCase.ts';
-import { type Assignment, assist, Assistants } from './solving/assistants.ts';
+import { type Assignment, assist } from './solving/assistants.ts';
 import { Checkpoints } from './solving/checkpoints.ts';
 import type { CheckedCase, CheckTask, FromWorker, StepReport, Task, ToWorker } from './solving/messages.ts';
-import { type HeadStart, solve } from './solving/solve.ts';
+import { HeadStart } from './solving/headStart.ts';
+import { solve } from './solving/solve.ts';
 import { mayUseThreads } from './solving/threadCount.ts';
-import { serveViews } from './views/serveViews.ts';
-import { VIEW_ROLE } from './views/viewThread.ts';
+import { VIEW_ROLE } from './views/viewRole.ts';
 
 /** A generous size for a step's record, so that runs without frames meet checkpoints too. */
 const RECORD_BYTES = 4096;
@@ -39,29 +38,31 @@ function parse(input: CaseSource | CaseFile): { parsed: Case; source: CaseSource
   return { parsed, source: { text, file, overrides, files } };
 }
 
-/** A run mostly follows the check of its case. */
-let latest: (HeadStart & { source: CaseSource }) | undefined;
+/** Of the latest check, which a run mostly follows. */
+let latest: HeadStart | undefined;
 
-/** Nothing, unless the latest check was of this very source. */
-function takeHeadStart(source?: CaseSource): HeadStart | undefined {
-  const taken = latest;
+function replaceLatest(start?: HeadStart): void {
+  latest?.assistants.employ(0);
+  latest = start;
+}
+
+function takeHeadStart(source: CaseSource): HeadStart {
+  if (!latest?.isFor(source)) replaceLatest(new HeadStart(WORKER_FILE, source));
+  const start = latest!;
   latest = undefined;
-  if (isDeepStrictEqual(taken?.source, source)) return taken;
-  taken?.assistants?.employ(0);
-  return undefined;
+  return start;
 }
 
 function check({ input, threads }: CheckTask): CheckedCase {
-  takeHeadStart();
   const { parsed, source } = parse(input);
   const loaded = loadCase(parsed, source.files);
   const { problem, fileMesh } = loaded;
-  // Images and traced paths keep what they have computed, which no run may depend on.
-  const isPlain = source.files.size === 0 && problem.boundaryMotion !== 'carried';
-  const assistants = new Assistants(WORKER_FILE, source);
-  latest = { source, assistants, loaded: isPlain ? loaded : undefined };
+  // Input files can be large, and a check that no run follows should not hold on to them.
+  replaceLatest(
+    threads > 0 || source.files.size === 0 ? new HeadStart(WORKER_FILE, source, loaded) : undefined,
+  );
   // It loads its code while the estimate leaves a core idle.
-  if (threads > 1 && mayUseThreads(problem, countCells(problem.mesh, fileMesh))) assistants.employ(1);
+  if (threads > 1 && mayUseThreads(problem, countCells(problem.mesh, fileMesh))) latest?.assistants.employ(1);
   const { cells, unknowns, memoryBytes, form, warnings } = checkedEstimate(problem, fileMesh);
   const { dimension, time } = problem;
   return {
@@ -85,11 +86,12 @@ async function perform(task: Task): Promise<void> {
   try {
     if (task.kind === 'check') post({ kind: 'checked', checked: check(task) });
     else
-      for await (const report of solve(task, WORKER_FILE, takeHeadStart(task.source))) {
+      for await (const report of solve(task, takeHeadStart(task.source))) {
         post(report);
         if (report.kind === 'step') await checkpoints.pass(sizeOf(report));
       }
     post({ kind: 'done' });
+    if (task.kind === 'check' && task.threads > 0) latest?.workAhead();
   } catch (error) {
     post({ kind: 'failed', failure: toFailure(error) });
   }
@@ -97,7 +99,7 @@ async function perform(task: Task): Promise<void> {
 
 const assignment = workerData as Assignment | typeof VIEW_ROLE | undefined;
 if (assignment === VIEW_ROLE) {
-  serveViews(port);
+  void import('./views/serveViews.ts').then(({ serveViews }) => serveViews(port));
 } else if (assignment) {
   void assist(assignment, port);
 } else {

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { lease, prune } from './cache.js';
 import { LaunchError, recentNode } from './runtime.js';
@@ -23,7 +23,10 @@ const DEPENDS_ON = {
 function filesIn(folder, wanted = () => true) {
   return readdirSync(folder, { withFileTypes: true })
     .filter(({ name }) => !name.startsWith('.') && wanted(name))
-    .flatMap((entry) => (entry.isDirectory() ? filesIn(join(folder, entry.name)) : join(folder, entry.name)));
+    .flatMap((entry) => {
+      const path = folder + sep + entry.name;
+      return entry.isDirectory() ? filesIn(path) : path;
+    });
 }
 
 /**

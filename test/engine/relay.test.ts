@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { installation } from '../../src/engine/installation.ts';
+import { HeadStart } from '../../src/engine/solving/headStart.ts';
 import { newTracks, Relay } from '../../src/engine/solving/relay.ts';
 import { reportOf } from '../../src/engine/solving/reports.ts';
 import { solve as solveTask } from '../../src/engine/solving/solve.ts';
@@ -14,7 +15,7 @@ async function relayed(document, threads, workerFile = installation().workerFile
   const task = { kind: 'solve', source: { text: JSON.stringify(document), files: new Map() }, threads };
   const reports = [];
   try {
-    for await (const report of solveTask(task, workerFile)) {
+    for await (const report of solveTask(task, new HeadStart(workerFile, task.source))) {
       if (report.kind === 'step' && reports.push(report) === 1) await sleep(restMs);
     }
     return { reports };

@@ -1,8 +1,6 @@
 import { RunError } from '../../model/errors.ts';
 import type { StepRecord } from '../../model/run.ts';
-import { buildMesh, createStepper } from '../../solver/index.ts';
-import { type LoadedCase, loadSource } from '../loadCase.ts';
-import { Assistants } from './assistants.ts';
+import type { HeadStart } from './headStart.ts';
 import type { Report, SolveTask } from './messages.ts';
 import { newTracks, Relay } from './relay.ts';
 import { reportOf } from './reports.ts';
@@ -12,29 +10,18 @@ const RESTART = { leastMs: 500, bytesPerMs: 1000 };
 /** Far above the linear solver's error, and far below that of any discretisation. */
 const AGREEMENT = 1e-7;
 
-/** What a check of the task's case has made ready. */
-export interface HeadStart {
-  loaded?: LoadedCase;
-  assistants?: Assistants;
-}
-
 /** Solves a task, and yields the mesh and each step that is not stored yet. */
-export async function* solve(
-  task: SolveTask,
-  workerFile: string | URL,
-  headStart: HeadStart = {},
-): AsyncGenerator<Report> {
-  const { source, lastFrameOnly, resumption } = task;
-  const assistants = headStart.assistants ?? new Assistants(workerFile, source);
+export async function* solve(task: SolveTask, start: HeadStart): AsyncGenerator<Report> {
+  const { lastFrameOnly, resumption } = task;
+  const { assistants } = start;
   try {
     assistants.employ(task.threads - 1);
-    const { problem, fileMesh } = headStart.loaded ?? loadSource(source);
-    const mesh = buildMesh(problem, fileMesh, task.threads > 1 ? SharedArrayBuffer : ArrayBuffer);
+    const [{ problem }, mesh] = [start.case, start.mesh(task.threads > 1)];
     const { dimension, points, cellToVertices } = mesh;
     yield { kind: 'mesh', mesh: { dimension, points, cellToVertices } };
 
     const startedAt = process.hrtime.bigint();
-    const stepper = createStepper(problem, mesh);
+    const stepper = start.stepper(mesh);
     const { memory } = stepper.history;
     const [track, ...others] = newTracks(
       task.threads,

@@ -6,7 +6,7 @@ import { availableMemory } from '../memory.ts';
 /** Beyond this many, the one thread that solves cannot keep up with those that prepare. */
 const MOST_USEFUL = 4;
 /** A run of fewer unknowns times steps is over before another thread has started and warmed up. */
-const LEAST_WORK = 60_000;
+const LEAST_WORK = 150_000;
 
 function isShort({
   unknowns,
@@ -16,9 +16,9 @@ function isShort({
   return unknowns * steps * (dimension === 3 ? 5 : 1) < LEAST_WORK;
 }
 
-/** A guess before the estimate, for a domain that takes up most of the mesh. */
+/** A guess before the estimate, for a domain that takes up half of the mesh. */
 export function mayUseThreads({ dimension, method, time, fields }: Problem, cells: number): boolean {
-  const unknowns = (cells / (dimension === 2 ? 3 : 9)) * method.order ** dimension * fields.length;
+  const unknowns = (cells / (dimension === 2 ? 4 : 12)) * method.order ** dimension * fields.length;
   return availableParallelism() > 1 && !isShort({ unknowns, steps: time.steps, dimension });
 }
 

@@ -3,9 +3,7 @@ import type { PackedFrame, PackedMesh } from '../../store/packing.ts';
 import type { Project } from '../../store/project.ts';
 import { RemoteThread } from '../remoteThread.ts';
 import type { RunViews } from './runViews.ts';
-
-/** The `workerData` that makes the engine's worker compute views. */
-export const VIEW_ROLE = 'views';
+import { VIEW_ROLE } from './viewRole.ts';
 
 /** What the thread may read of the project. It unpacks the data itself. */
 export interface RunSource {
