@@ -29,9 +29,15 @@ export class IntList {
 let scratch = new Int32Array(0);
 
 /** The list that `write` makes in room for `most` entries, whose length it returns. It must not call this again. */
-export function listOf(most: number, write: (room: Int32Array) => number): Int32Array {
+export function listOf(
+  most: number,
+  write: (room: Int32Array) => number,
+  allocate = (length: number): Int32Array => new Int32Array(length),
+): Int32Array {
   if (scratch.length < most) scratch = new Int32Array(most);
-  return scratch.slice(0, write(scratch));
+  const list = allocate(write(scratch));
+  list.set(scratch.subarray(0, list.length));
+  return list;
 }
 
 /** Writes the positions of the bytes that differ from `skipped`, and returns their number. */

@@ -1,5 +1,4 @@
-import { buffer } from 'node:stream/consumers';
-import { pipeline } from 'node:stream/promises';
+import { once } from 'node:events';
 import { promisify } from 'node:util';
 import { constants, createDeflate, deflate, deflateSync, inflateSync } from 'node:zlib';
 import { DamagedData } from './errors.ts';
@@ -10,7 +9,7 @@ import { DamagedData } from './errors.ts';
 export const MOST_BYTES = 2 ** 30;
 
 /** Larger arrays are packed slice by slice, so that the engine stays responsive and can stop. */
-export const SLICE_BYTES = 2 ** 21;
+export const SLICE_BYTES = 2 ** 19;
 /** A compression that waits for the background holds 256 KiB, which costs a small array more than doing it at once. */
 const SMALL_BYTES = 2 ** 15;
 /** Shuffled numbers are runs and noise, so searching for longer matches would only cost time. */
@@ -31,7 +30,7 @@ export async function encodeBytes(bytes: Uint8Array): Promise<Uint8Array> {
 }
 
 /** Compresses the first byte of every number, then every second byte, and so on. */
-function encodeShuffled(
+async function encodeShuffled(
   values: Float64Array | Int32Array,
   write: PlaneWriter,
   signal?: AbortSignal,
@@ -43,13 +42,28 @@ function encodeShuffled(
       write(byte, 0, planes.subarray(byte * length, (byte + 1) * length));
     return encodeBytes(planes);
   }
-  function* slices(): Generator<Uint8Array> {
+  const parts: Buffer[] = [];
+  const deflation = createDeflate({ ...DEFLATION, chunkSize: SLICE_BYTES }).on('data', (part: Buffer) =>
+    parts.push(part),
+  );
+  // Its failures reach the writes.
+  deflation.on('error', () => {});
+  const compress = promisify((bytes: Uint8Array, done: (error?: Error | null) => void) =>
+    deflation.write(bytes, done),
+  );
+  const slice = new Uint8Array(SLICE_BYTES);
+  try {
     for (let byte = 0; byte < width; byte++) {
-      for (let first = 0; first < length; first += SLICE_BYTES)
-        yield write(byte, first, new Uint8Array(Math.min(SLICE_BYTES, length - first)));
+      for (let first = 0; first < length; first += SLICE_BYTES) {
+        signal?.throwIfAborted();
+        await compress(write(byte, first, slice.subarray(0, length - first)));
+      }
     }
+    await once(deflation.end(), 'end');
+    return Buffer.concat(parts);
+  } finally {
+    deflation.destroy();
   }
-  return pipeline(slices, createDeflate({ ...DEFLATION, chunkSize: SLICE_BYTES }), buffer, { signal });
 }
 
 function inflate(data: Uint8Array, mostBytes: number): Uint8Array {

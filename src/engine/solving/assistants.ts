@@ -1,11 +1,12 @@
 import { once } from 'node:events';
-import { type MessagePort, Worker } from 'node:worker_threads';
+import type { MessagePort, Worker } from 'node:worker_threads';
 import { createStepper, type FormChoice, type Mesh } from '../../solver/index.ts';
 import type { CaseSource } from '../caseSource.ts';
 import { explain } from '../failure.ts';
 import { loadSource } from '../loadCase.ts';
 import { Relay, type Track } from './relay.ts';
 import { reportOf } from './reports.ts';
+import { spawnSolver } from './spawn.ts';
 
 /** What an assistant thread is started with, so that it can load the case while the lead builds the mesh. */
 export interface Assignment {
@@ -40,7 +41,7 @@ export class Assistants {
       const hasJoined = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
       const workerData: Assignment = { source: this.source, hasJoined };
       this.threads.push({
-        worker: new Worker(this.workerFile, { workerData }).on('error', () => {}),
+        worker: spawnSolver(this.workerFile, workerData).on('error', () => {}),
         hasJoined,
       });
     }

@@ -52,7 +52,7 @@ export class Relay {
   private breakdown: Error | undefined;
   private claimed: number;
 
-  /** `describe` is called before the next level is solved. */
+  /** `describe` is called before the next level is prepared. */
   constructor(stepper: Stepper, track: Track, describe: Relay['describe']) {
     this.stepper = stepper;
     this.track = track;
@@ -112,7 +112,7 @@ export class Relay {
     const { stepper, claimed } = this;
     try {
       const prepared = claimed < stepper.levels.length ? stepper.prepare(claimed) : undefined;
-      return () => prepared && stepper.advance(prepared);
+      return () => prepared && stepper.advance(prepared, false);
     } catch (error) {
       return () => {
         throw error;

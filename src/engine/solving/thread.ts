@@ -1,8 +1,9 @@
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { errorOf } from '../../model/client.ts';
 import { RunError } from '../../model/errors.ts';
 import { explain } from '../failure.ts';
 import type { FromWorker, Report, Task, ToWorker } from './messages.ts';
+import { spawnSolver } from './spawn.ts';
 
 interface Pending {
   onReport(report: Report): void;
@@ -17,7 +18,7 @@ export class SolverThread {
   private death: Error | undefined;
 
   constructor(workerFile: string) {
-    this.worker = new Worker(workerFile);
+    this.worker = spawnSolver(workerFile);
     this.worker.on('message', (message: FromWorker) => this.receive(message));
     this.worker.on('error', (error) => (this.death ??= explain(error)));
     // By now every message has been delivered, which is not yet so when the error comes.

@@ -87,8 +87,12 @@ export class Evaluator {
   }
 
   /** For a single formula, at all the points, in an array of the caller's own. */
-  valuesAt(time: number, inputs: Float64Array[]): Float64Array {
-    return this.evaluate(time, inputs, inputs[0].length, [new Float64Array(inputs[0].length)])[0];
+  valuesAt(
+    time: number,
+    inputs: Float64Array[],
+    values: Float64Array = new Float64Array(inputs[0].length),
+  ): Float64Array {
+    return this.evaluate(time, inputs, inputs[0].length, [values])[0];
   }
 
   /** Like `evaluate`, but leaves values that are not finite as they are. */

@@ -10,6 +10,9 @@ export const IN_BAND = 0;
 const IN_CUT_CELL = 1;
 export const IN_WHOLE_CELL = 2;
 
+/** The cells of a cube. */
+export const MOST_KINDS = 6;
+
 /** One unknown for each node of the active cells, in any order. */
 export interface Numbering {
   unknownToNode: Integers;

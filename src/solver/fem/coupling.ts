@@ -1,11 +1,13 @@
 import type { GhostPenalty } from '../../model/problem.ts';
 import { mark } from '../arrays.ts';
+import { factorial } from '../element/bernstein.ts';
 import type { Band } from '../geometry/band.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import { type Nodes, renumber } from '../mesh/nodes.ts';
 import type { Arena } from '../wasm/arena.ts';
 import type { Floats, Integers, Pattern } from '../wasm/generated.ts';
 import { ActiveSpace, type Numbering } from './activeSpace.ts';
+import { shapesOf } from './box/stencil.ts';
 import { GhostPenaltyAssembler } from './ghostPenalty.ts';
 import { groupsOf, type Patches } from './patches.ts';
 import { Sparsity } from './sparsity.ts';
@@ -26,8 +28,16 @@ export type Coupler = (arena: Arena, band: Band, isPenalised: boolean) => Coupli
 /** For any mesh and order. */
 export function generalCoupler(mesh: Mesh, nodes: Nodes, kind: GhostPenalty): Coupler {
   const ghostPenalty = new GhostPenaltyAssembler(mesh, nodes.order, kind);
+  const shapes = mesh.box && shapesOf(mesh.box.edges);
   return (arena, band, isPenalised) => {
-    const space = new ActiveSpace(arena, mesh, nodes, band, numberAsSeen(arena, nodes, band));
+    const congruence = shapes && {
+      kinds: remainders(band.cells, factorial(mesh.dimension), arena.integers(band.cells.length)),
+      shapes: arena.copyOf(shapes),
+    };
+    const space = new ActiveSpace(arena, mesh, nodes, band, {
+      ...numberAsSeen(arena, nodes, band),
+      congruence,
+    });
     const patches = ghostPenalty.patchesOf(space, isPenalised);
     const pattern = patternOf(space, patches);
     return {
@@ -43,6 +53,11 @@ export function generalCoupler(mesh: Mesh, nodes: Nodes, kind: GhostPenalty): Co
         }),
     };
   };
+}
+
+function remainders(numbers: Int32Array, divisor: number, result: Integers): Integers {
+  for (let i = 0; i < numbers.length; i++) result[i] = numbers[i] % divisor;
+  return result;
 }
 
 function numberAsSeen(arena: Arena, nodes: Nodes, { cells }: Band): Numbering {

@@ -4,7 +4,7 @@ import type { CutMesh } from '../geometry/cutMesh.ts';
 import { cutPattern } from '../quadrature/cutPatterns.ts';
 import type { Rule } from '../quadrature/rule.ts';
 import type { Batch, Floats, Integers } from '../wasm/generated.ts';
-import type { ActiveSpace } from './activeSpace.ts';
+import { type ActiveSpace, MOST_KINDS } from './activeSpace.ts';
 
 /** At order 1. Enough to make calls into the kernels cheap, and few enough to stay in the cache. */
 const BATCH_POINTS = 4096;
@@ -77,6 +77,7 @@ export class DomainPoints {
       rule: arena.floats((SLOTS + 1) * stride),
       weights: arena.floats(stride),
       coordinates,
+      offsets: arena.floats(3 * MOST_KINDS * padded(cut.rules.wholeCell.count)),
       shapes: arena.floats(SHAPE_LENGTH * mostCells),
     };
   }

@@ -2,7 +2,7 @@ import { range } from '../arrays.ts';
 import { SLOTS } from '../element/lagrange.ts';
 import { latticePoints } from '../element/lattice.ts';
 import type { Batch, Cell, Tables } from '../wasm/generated.ts';
-import type { ActiveSpace } from './activeSpace.ts';
+import { type ActiveSpace, MOST_KINDS } from './activeSpace.ts';
 
 /** Room in the arena for the kernels that work at any order. */
 export function tablesFor(
@@ -30,7 +30,7 @@ export function tablesFor(
   };
   const cell = {
     ...{ start: 0, length: 0, offset: 0, stride, unknowns: space.unknowns, shape: batch.shapes },
-    blocks: arena.floats(4 * block),
+    blocks: arena.floats(4 * block * MOST_KINDS),
     factors: arena.floats(stride),
     components: arena.floats(3 * stride),
     along: arena.floats(table),

@@ -1,6 +1,7 @@
 import { INSIDE, OUTSIDE, STRIP } from '../../model/frame.ts';
-import { IntList, listAllBut, listOf, mark, select } from '../arrays.ts';
+import { IntList, mark, select } from '../arrays.ts';
 import type { Mesh } from '../mesh/mesh.ts';
+import { type Spares, sparesOf } from '../spares.ts';
 import { type BoundarySamples, samplesOf } from './boundarySamples.ts';
 import { BLOCK_BITS } from './cellBlocks.ts';
 import { cellsReached, connectedGroups } from './components.ts';
@@ -22,13 +23,15 @@ export interface Band {
 /** The paper's band {|phi| <= width}, for a level set that is a distance. */
 export function fixedBand(mesh: Mesh, domain: Domain, width: number): Band {
   const { locations } = domain.cut;
-  const inStrip = new Uint8Array(mesh.cellCount);
-  const access = new Uint8Array(mesh.cellCount).fill(OUTSIDE);
+  const inStrip = sparesOf(mesh).bytes(mesh.cellCount).fill(0);
+  const access = sparesOf(mesh).bytes(mesh.cellCount).fill(OUTSIDE);
   markWithin(width, domain, inStrip, access);
   mark(domain.cutCells, inStrip);
   // Growing the band from the domain leaves out islands where phi is small, on which nothing would fix the solution.
   mark(cellsReached(mesh, domain.boundaryCells, access).subarray(domain.boundaryCells.length), inStrip);
-  return { ...collect(locations, inStrip), width, orphans: [] };
+  const { cells, classes } = collect(locations, inStrip, sparesOf(mesh));
+  sparesOf(mesh).takeBack(inStrip, access);
+  return { cells, classes, width, orphans: [] };
 }
 
 /** Of the cells with a node in the band, puts the domain's into the strip, and opens the others. */
@@ -61,14 +64,14 @@ function markWithin(
  */
 export function measuredBand(mesh: Mesh, domain: Domain, others: Domain[], travel: () => number): Band {
   const { locations } = domain.cut;
-  const inStrip = new Uint8Array(mesh.cellCount);
+  const inStrip = sparesOf(mesh).bytes(mesh.cellCount).fill(0);
   const needed = new IntList();
   for (const { cells } of others) markNeeded(cells, locations, inStrip, needed);
 
   const front = new Front(mesh, samplesOf(domain), locations);
   front.spreadOutward(inStrip, needed.length);
 
-  const access = new Uint8Array(mesh.cellCount).fill(OUTSIDE);
+  const access = sparesOf(mesh).bytes(mesh.cellCount).fill(OUTSIDE);
   const groups = connectedGroups(mesh, needed.toArray(), mark(needed.toArray(), access, INSIDE));
   const kinships = groups.map((group) => kinshipOf(group, { mesh, domain, others, front, travel }));
   const orphans = groups.filter((_, i) => kinships[i] === 'none');
@@ -81,7 +84,10 @@ export function measuredBand(mesh: Mesh, domain: Domain, others: Domain[], trave
   const width = Math.max(0, ...others.map((other) => displacement(front, samplesOf(other), inStrip)));
   // The extension continues the solution's slope; over a wide band, one layer of cells is too short a base for that.
   mark(front.spreadInward(width), inStrip);
-  return { ...collect(locations, inStrip), width, orphans };
+  const { cells, classes } = collect(locations, inStrip, sparesOf(mesh));
+  sparesOf(mesh).takeBack(inStrip, access);
+  front.dispose();
+  return { cells, classes, width, orphans };
 }
 
 function markNeeded(cells: Int32Array, locations: Uint8Array, inStrip: Uint8Array, needed: IntList): void {
@@ -143,15 +149,19 @@ function displacement(
 }
 
 /** Uses up `inStrip`. */
-function collect(locations: Uint8Array, inStrip: Uint8Array): Pick<Band, 'cells' | 'classes'> {
+function collect(
+  locations: Uint8Array,
+  inStrip: Uint8Array,
+  spares: Spares,
+): Pick<Band, 'cells' | 'classes'> {
   const [classWords, locationWords] = [inStrip, locations].map(
     ({ buffer, length }) => new Int32Array(buffer, 0, length >> 2),
   );
   joinClasses(classWords, locationWords);
   for (let cell = 4 * classWords.length; cell < inStrip.length; cell++)
     inStrip[cell] = locations[cell] | (inStrip[cell] * STRIP);
-  const cells = listOf(inStrip.length, (room) => listAllBut(OUTSIDE, inStrip, room));
-  return { cells, classes: bytesAt(cells, inStrip, new Uint8Array(cells.length)) };
+  const cells = spares.positionsOfAllBut(OUTSIDE, inStrip);
+  return { cells, classes: bytesAt(cells, inStrip, spares.bytes(cells.length)) };
 }
 
 /** Four cells at a time. */

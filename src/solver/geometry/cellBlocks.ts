@@ -1,5 +1,6 @@
 import { IntList } from '../arrays.ts';
 import type { Nodes } from '../mesh/nodes.ts';
+import type { Spares } from '../spares.ts';
 
 /** As powers of two: so many consecutive cells make a block, and so many consecutive nodes a chunk. */
 export const BLOCK_BITS = 5;
@@ -9,15 +10,21 @@ const CHUNK_BITS = 3;
 interface CellBlocks {
   start: Int32Array;
   chunks: Int32Array;
+  /** Scratch. */
+  chunkBounds: Float64Array;
 }
 
 const known = new WeakMap<Int32Array, CellBlocks>();
 
 /** For each block, a lower and an upper bound of the values at its nodes. */
-export function boundsOfBlocks(nodes: Nodes, values: Float64Array): Float64Array {
-  const { start, chunks } = blocksOf(nodes);
-  const ofChunks = boundsOfChunks(values, new Float64Array(2 * Math.ceil(values.length / 2 ** CHUNK_BITS)));
-  return mergeBounds(start, chunks, ofChunks, new Float64Array(2 * (start.length - 1)));
+export function boundsOfBlocks(nodes: Nodes, values: Float64Array, spares: Spares): Float64Array {
+  const { start, chunks, chunkBounds } = blocksOf(nodes);
+  return mergeBounds(
+    start,
+    chunks,
+    boundsOfChunks(values, chunkBounds),
+    spares.floats(2 * (start.length - 1)),
+  );
 }
 
 function boundsOfChunks(values: Float64Array, bounds: Float64Array): Float64Array {
@@ -70,7 +77,7 @@ function findBlocks({ cellToNodes, perCell, count }: Nodes): CellBlocks {
     addChunks(cellToNodes, block, length, lastBlock, chunks);
     start[block + 1] = chunks.length;
   }
-  return { start, chunks: chunks.toArray() };
+  return { start, chunks: chunks.toArray(), chunkBounds: new Float64Array(2 * lastBlock.length) };
 }
 
 function addChunks(

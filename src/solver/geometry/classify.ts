@@ -1,6 +1,7 @@
 import { CUT, INSIDE, OUTSIDE } from '../../model/frame.ts';
 import { IntList, listOf } from '../arrays.ts';
 import type { Nodes } from '../mesh/nodes.ts';
+import { sparesOf } from '../spares.ts';
 import { BLOCK_BITS, boundsOfBlocks } from './cellBlocks.ts';
 import type { CutMesh } from './cutMesh.ts';
 
@@ -47,9 +48,15 @@ function classifyNear(cut: CutMesh, near: Int32Array, flat: IntList): void {
   }
 }
 
-function sortOutFarCells({ nodes, levelSet, locations, rules }: CutMesh): ReturnType<typeof classifyCells> {
+function sortOutFarCells({
+  mesh,
+  nodes,
+  levelSet,
+  locations,
+  rules,
+}: CutMesh): ReturnType<typeof classifyCells> {
   const margin = rules.bernstein.overshoot + ROUND_OFF;
-  const blockBounds = boundsOfBlocks(nodes, levelSet);
+  const blockBounds = boundsOfBlocks(nodes, levelSet, sparesOf(mesh));
   locations.fill(OUTSIDE);
   const blocks = listOf(blockBounds.length, (room) => sortOutBlocks(blockBounds, margin, locations, room));
   const near = listOf(locations.length, (room) =>

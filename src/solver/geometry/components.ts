@@ -2,6 +2,7 @@ import { CUT, INSIDE, OUTSIDE } from '../../model/frame.ts';
 import { listOf, mark } from '../arrays.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import { WALL } from '../mesh/neighbours.ts';
+import { sparesOf } from '../spares.ts';
 import type { CutMesh } from './cutMesh.ts';
 
 /**
@@ -74,12 +75,19 @@ export function domainComponents(
   near: Int32Array,
 ): Int32Array[] {
   const { locations } = cut;
-  // In a mesh of one piece, a part that is not all of it has cells near the zero set. Mostly these hang together.
-  if (mesh.box) {
-    const access = copyAt(near, locations, new Uint8Array(locations.length).fill(OUTSIDE));
-    if (connectedGroups(mesh, near, access, cut).length === 1) return [cells];
+  const access = sparesOf(mesh).bytes(locations.length);
+  try {
+    // In a mesh of one piece, a part that is not all of it has cells near the zero set. Mostly these hang together.
+    if (
+      mesh.box &&
+      connectedGroups(mesh, near, copyAt(near, locations, access.fill(OUTSIDE)), cut).length === 1
+    )
+      return [cells];
+    access.set(locations);
+    return connectedGroups(mesh, cells, access, cut);
+  } finally {
+    sparesOf(mesh).takeBack(access);
   }
-  return connectedGroups(mesh, cells, locations.slice(), cut);
 }
 
 function copyAt(cells: Int32Array, source: Uint8Array, target: Uint8Array): Uint8Array {

@@ -1,16 +1,21 @@
 import { CUT, INSIDE, OUTSIDE } from '../../model/frame.ts';
-import { IntList, listAllBut, listOf, select, sum } from '../arrays.ts';
+import { IntList, listOf, select, sum } from '../arrays.ts';
 import { SLOTS } from '../element/lagrange.ts';
 import { centroids, cornerFacing, type Mesh } from '../mesh/mesh.ts';
 import { WALL } from '../mesh/neighbours.ts';
 import { type Nodes, numberNodes, splitByAxis } from '../mesh/nodes.ts';
+import { sparesOf } from '../spares.ts';
 import { classifyCells } from './classify.ts';
 import { domainComponents } from './components.ts';
 import { CutMesh } from './cutMesh.ts';
 import { CutRules } from './cutRules.ts';
 
-/** Any description of the geometry: negative inside. The result is the caller's own. */
-export type LevelSetFunction = (time: number, coordinates: Float64Array[]) => Float64Array;
+/** Any description of the geometry: negative inside. The result is `values`, or else a new array. */
+export type LevelSetFunction = (
+  time: number,
+  coordinates: Float64Array[],
+  values?: Float64Array,
+) => Float64Array;
 
 /** The discrete domain at one time. */
 export interface Domain {
@@ -55,20 +60,20 @@ export class DomainPlacer {
 
   place(time: number): Domain {
     const { mesh, nodes } = this;
-    const levelSet = this.levelSetAt(time, this.coordinates);
+    const levelSet = this.levelSetAt(time, this.coordinates, sparesOf(mesh).floats(nodes.count));
     const cut = new CutMesh(mesh, nodes, this.rules, levelSet, new Uint8Array(mesh.cellCount));
     const { near, blockBounds } = classifyCells(cut, (flat) => {
       const values = this.levelSetAt(time, centroids(mesh, flat));
       return Array.from(flat, (_, i) => values[i] < 0);
     });
 
-    let cells = cellsOfDomain(cut);
+    let cells = sparesOf(mesh).positionsOfAllBut(OUTSIDE, cut.locations);
     const parts = domainComponents(mesh, cut, cells, near);
     const components = parts.filter((part) => !isSpeck(cut, part));
     if (components.length < parts.length) {
       for (const part of parts)
         if (!components.includes(part)) part.forEach((cell) => (cut.locations[cell] = OUTSIDE));
-      cells = cellsOfDomain(cut);
+      cells = sparesOf(mesh).positionsOfAllBut(OUTSIDE, cut.locations);
     }
 
     const cutCells = listOf(near.length, (room) => listCut(near, cut.locations, room));
@@ -102,6 +107,11 @@ export class DomainPlacer {
     };
   }
 
+  /** Takes back the arrays of a domain that is no longer used, but for its locations. */
+  recycle({ cut, cells, blockBounds }: Domain): void {
+    sparesOf(this.mesh).takeBack(cut.levelSet, cells, blockBounds);
+  }
+
   private facetsInZeroSet(cut: CutMesh, cells: Int32Array): Int32Array {
     const { mesh } = this;
     const corners = mesh.dimension + 1;
@@ -127,10 +137,6 @@ export class DomainPlacer {
     if (vanishesOnFacet(cut, cell, corner)) return false;
     return cut.locations[cell] === INSIDE || cut.rules.facet(corner, cut.levelSetIn(cell)).count > 0;
   }
-}
-
-function cellsOfDomain({ locations }: CutMesh): Int32Array {
-  return listOf(locations.length, (room) => listAllBut(OUTSIDE, locations, room));
 }
 
 function listCut(cells: Int32Array, locations: Uint8Array, list: Int32Array): number {

@@ -2,6 +2,7 @@ import { INSIDE, OUTSIDE } from '../../model/frame.ts';
 import { listOf } from '../arrays.ts';
 import { centroidCoordinate, cornerFacing, type Mesh } from '../mesh/mesh.ts';
 import { WALL } from '../mesh/neighbours.ts';
+import { sparesOf } from '../spares.ts';
 import type { BoundarySamples } from './boundarySamples.ts';
 
 /**
@@ -24,8 +25,8 @@ export class Front {
   constructor(mesh: Mesh, { count, cells, coordinates, normals }: BoundarySamples, locations: Uint8Array) {
     this.mesh = mesh;
     this.locations = locations;
-    this.cellToSample = new Int32Array(mesh.cellCount);
-    this.cellToEntry = new Uint8Array(mesh.cellCount);
+    this.cellToSample = sparesOf(mesh).integers(mesh.cellCount).fill(0);
+    this.cellToEntry = sparesOf(mesh).bytes(mesh.cellCount);
     this.planes = new Float64Array(6 * count);
     for (let axis = 0; axis < mesh.dimension; axis++) {
       interleave(coordinates[axis], this.planes, axis);
@@ -50,6 +51,10 @@ export class Front {
       queue.set(seeds);
       return this.walkInward(queue, seeds.length, depth);
     }).subarray(seeds.length);
+  }
+
+  dispose(): void {
+    sparesOf(this.mesh).takeBack(this.cellToSample, this.cellToEntry);
   }
 
   hasReached(cell: number): boolean {

@@ -14,7 +14,6 @@ export class CoupledSystem {
   private readonly fields: FieldSystem[];
   private readonly tangents: (Tangent | undefined)[];
   private readonly leading: number;
-  private rows?: Float64Array[];
 
   constructor(
     { sparsity, leading }: StepSetting,
@@ -48,30 +47,31 @@ export class CoupledSystem {
   /** For each field, how much faster its mass changes than its sources and inflow account for. */
   imbalances(solution: Float64Array, massRates: number[]): number[] {
     const { fields, tangents } = this;
-    return this.balanceRows().map(
-      (row, f) => dot(row, solution) + massRates[f] - fields[f].gain - (tangents[f]?.gain ?? 0),
+    return this.outflows(solution).map(
+      (rate, f) => rate + massRates[f] - fields[f].gain - (tangents[f]?.gain ?? 0),
     );
   }
 
   /** Adds to the solution the multiples of the directions, one for each field, that end the imbalances. Returns them. */
   balance(solution: Float64Array, directions: Float64Array[], massRates: number[]): number[] {
+    const responses = directions.map((direction) => this.outflows(direction));
     const multiples = solveDense(
-      this.balanceRows().map((row) => directions.map((direction) => dot(row, direction))),
+      this.fields.map((_, f) => responses.map((response) => response[f])),
       this.imbalances(solution, massRates).map((imbalance) => [-imbalance]),
     ).flat();
     directions.forEach((direction, f) => addScaled(solution, multiples[f], direction));
     return multiples;
   }
 
-  private balanceRows(): Float64Array[] {
-    const { fields, tangents, masses } = this;
-    return (this.rows ??= fields.map(({ loss }, f) => {
-      const own = loss.slice();
-      addScaled(own, this.leading, masses);
-      return interleave(
-        fields.map((_, g) => plus(f === g ? own : new Float64Array(own.length), tangents[f]?.losses[g])),
-      );
-    }));
+  /** For each field, the part of its imbalance that is linear in the solution. */
+  private outflows(solution: Float64Array): number[] {
+    const parts = separate(solution, this.fields.length);
+    return this.fields.map(({ loss }, f) =>
+      (this.tangents[f]?.losses ?? []).reduce(
+        (total, losses, g) => total + (losses ? dot(losses, parts[g]) : 0),
+        dot(loss, parts[f]) + this.leading * dot(this.masses, parts[f]),
+      ),
+    );
   }
 }
 

@@ -114,7 +114,10 @@ export class FieldGroup {
 
     const solution = isLinear
       ? solve(linearise(guess), guess)
-      : solveByNewton({ fields: count, linearise, residualNorm, solve }, guess);
+      : solveByNewton(
+          { fields: count, linearise, residualNorm, solve: (system, at) => solve(system, at.slice()) },
+          guess,
+        );
     if (!solution) throw this.reactionFailure();
     if (this.problem.method.conditionNumber)
       result.conditionNumber = estimateCondition(linearise(solution).matrix, layout);
@@ -133,6 +136,7 @@ export class FieldGroup {
     }
   }
 
+  /** Overwrites the guess. */
   private solveLinear(
     system: CoupledSystem,
     layout: UnknownLayout,
@@ -148,10 +152,11 @@ export class FieldGroup {
       result.residual = Math.max(result.residual, residual);
       return solution;
     };
-    const solution = solveFor(system.load, guess.slice());
+    const guessSize = this.form === 'conservative' ? largestMagnitude(guess) : 0;
+    const solution = solveFor(system.load, guess);
 
     if (this.form === 'conservative') {
-      const size = Math.max(largestMagnitude(solution), largestMagnitude(guess));
+      const size = Math.max(largestMagnitude(solution), guessSize);
       const constants = massRates.map((_, f) =>
         system.inField(f, new Float64Array(layout.inStrip.length).fill(1)),
       );

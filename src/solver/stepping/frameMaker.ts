@@ -2,34 +2,36 @@ import type { Frame } from '../../model/frame.ts';
 import type { Problem } from '../../model/problem.ts';
 import { gather, scatter } from '../arrays.ts';
 import { nodesOfCells } from '../mesh/nodes.ts';
+import { sparesOf } from '../spares.ts';
 import type { PreparedLevel } from './preparer.ts';
 
-/** The function outlives the step, so it holds nothing of the arena. */
+/** Unless the function is `lasting`, it must be called before the thread prepares another level. */
 export function frameMaker(
   { method: { order, geometryOrder }, fields }: Problem,
   step: number,
   { domain: { time, cut }, space }: PreparedLevel,
   solutions: Float64Array[],
+  lasting: boolean,
 ): () => Frame {
-  const { band, nodes } = space;
-  const unknownToNode = space.unknownToNode.slice();
+  const { band, nodes, mesh } = space;
+  const kept = <T extends Float64Array | Int32Array | Uint8Array>(array: T): T =>
+    lasting ? (array.slice() as T) : array;
+  const [levelSet, levelSetNodes, unknownToNode] = [kept(cut.levelSet), cut.nodes, kept(space.unknownToNode)];
+  const [cells, classes] = [kept(band.cells), kept(band.classes)];
   return () => {
-    const stored = nodesOfCells(nodes, band.cells).nodes;
-    const atNodes = new Float64Array(nodes.count);
+    const stored = nodesOfCells(nodes, cells).nodes;
+    const atNodes = sparesOf(mesh).floats(nodes.count);
+    const values = solutions.map((solution) => gather(scatter(solution, unknownToNode, atNodes), stored));
+    sparesOf(mesh).takeBack(atNodes);
     return {
       step,
       time,
       order,
       geometryOrder,
-      cells: band.cells.slice(),
-      cellClasses: band.classes.slice(),
-      levelSet: gather(
-        cut.levelSet,
-        order === geometryOrder ? stored : nodesOfCells(cut.nodes, band.cells).nodes,
-      ),
-      fields: Object.fromEntries(
-        fields.map(({ name }, f) => [name, gather(scatter(solutions[f], unknownToNode, atNodes), stored)]),
-      ),
+      cells: cells.slice(),
+      cellClasses: classes.slice(),
+      levelSet: gather(levelSet, order === geometryOrder ? stored : nodesOfCells(levelSetNodes, cells).nodes),
+      fields: Object.fromEntries(fields.map(({ name }, f) => [name, values[f]])),
     };
   };
 }

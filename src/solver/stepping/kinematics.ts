@@ -38,7 +38,7 @@ export class Kinematics {
     const { levelSet, velocity, time } = calculus.problem;
     const values = calculus.evaluator([levelSet]);
     const rate = { ...levelSet, expression: differentiate(levelSet.expression, 't') };
-    this.levelSetAt = (at, coordinates) => values.valuesAt(at, coordinates);
+    this.levelSetAt = (at, coordinates, room) => values.valuesAt(at, coordinates, room);
     this.motion = calculus.evaluator([levelSet, rate, ...calculus.gradientOf(levelSet), ...velocity]);
     this.isStill =
       !variablesOf(levelSet.expression).has('t') &&

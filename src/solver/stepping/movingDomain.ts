@@ -1,8 +1,7 @@
 import type { Form, Problem } from '../../model/problem.ts';
 import { type Band, fixedBand, measuredBand } from '../geometry/band.ts';
-
 import type { Domain, DomainPlacer } from '../geometry/domain.ts';
-
+import { sparesOf } from '../spares.ts';
 import { emptyDomain } from './failures.ts';
 import type { Kinematics } from './kinematics.ts';
 import { SCHEME_ORDER, type TimeLevel } from './timeLevels.ts';
@@ -13,7 +12,7 @@ export interface Placement {
   boundarySpeed: number;
 }
 
-/** Places the domain and chooses its band. It remembers the domains that later levels need. */
+/** Places the domain and chooses its band, which last until the next call. It remembers the domains that later levels need. */
 export class MovingDomain {
   private readonly problem: Problem;
   private readonly kinematics: Kinematics;
@@ -21,6 +20,7 @@ export class MovingDomain {
   private readonly form: Form;
   private readonly placer: DomainPlacer;
   private readonly placed = new Map<number, Domain>();
+  private band: Band | undefined;
 
   constructor(
     problem: Problem,
@@ -37,12 +37,22 @@ export class MovingDomain {
   }
 
   placeAt(level: number): Placement {
+    if (this.band) sparesOf(this.placer.mesh).takeBack(this.band.cells, this.band.classes);
+    this.band = undefined;
+    const placement = this.place(level);
+    this.band = placement.band;
+    return placement;
+  }
+
+  private place(level: number): Placement {
     const { levels, problem } = this;
     const { mesh } = this.placer;
     const partners = this.partnersOf(level);
-    for (const old of this.placed.keys()) {
+    for (const [old, domain] of this.placed) {
       const isNeeded = this.form === 'conservative' && levels[old].readers.some((reader) => reader >= level);
-      if (old < level && !isNeeded) this.placed.delete(old);
+      if (old >= level || isNeeded) continue;
+      this.placed.delete(old);
+      this.placer.recycle(domain);
     }
     const domain = this.domainAt(level);
     if (domain.cells.length === 0) throw emptyDomain(problem, domain);

@@ -85,8 +85,8 @@ export class Stepper {
     });
   }
 
-  /** Solves and measures. Returns nothing at a level that lies between steps. */
-  advance(prepared: PreparedLevel): Step | undefined {
+  /** Solves and measures. Returns nothing at a level that lies between steps. See `frameMaker` for `lasting`. */
+  advance(prepared: PreparedLevel, lasting = true): Step | undefined {
     if (prepared.refills !== prepared.space.arena.refills)
       throw new Error('Another level has been prepared since.');
     return explaining(this.problem, prepared.level, () => {
@@ -109,7 +109,7 @@ export class Stepper {
         record: { step, time: domain.time, volume, ...this.record(prepared, solutions, measurements) },
         form: this.choice.form,
         warnings: monitor.takeWarnings(),
-        frame: frameMaker(problem, step, prepared, solutions),
+        frame: frameMaker(problem, step, prepared, solutions, lasting),
       };
     });
   }

@@ -4,6 +4,7 @@ import type { Band } from '../geometry/band.ts';
 import type { Domain, LevelSetFunction } from '../geometry/domain.ts';
 import { centroids, type Mesh } from '../mesh/mesh.ts';
 import { WALL } from '../mesh/neighbours.ts';
+import { sparesOf } from '../spares.ts';
 
 /** Flags the vertices of the cells; given `locations`, only of those inside. */
 function markVertices(
@@ -20,8 +21,12 @@ function markVertices(
   return marks;
 }
 
-function noMarks({ points, dimension }: Mesh): Uint8Array {
-  return new Uint8Array(points.length / dimension);
+/** Lends a mark for each vertex, all unset. */
+function withMarks<T>(mesh: Mesh, work: (marks: Uint8Array) => T): T {
+  const marks = sparesOf(mesh).bytes(mesh.points.length / mesh.dimension);
+  const result = work(marks.fill(0));
+  sparesOf(mesh).takeBack(marks);
+  return result;
 }
 
 function touches({ dimension, cellToVertices }: Mesh, cell: number, marks: Uint8Array): boolean {
@@ -41,17 +46,18 @@ function listApart(mesh: Mesh, cells: Int32Array, marks: Uint8Array, list: Int32
 
 /** A cut cell that is more than two layers from any whole cell, as no mere corner is. */
 export function findThinPart(mesh: Mesh, { cut, cells, cutCells }: Domain): number | undefined {
-  const findApartFrom = (candidates: Int32Array): number | undefined => {
-    const marks = markVertices(mesh, candidates, noMarks(mesh), cut.locations);
-    const apart = listOf(cutCells.length, (room) => listApart(mesh, cutCells, marks, room));
-    if (apart.length > 0)
-      markVertices(
-        mesh,
-        select(cutCells, (cell) => touches(mesh, cell, marks)),
-        marks,
-      );
-    return apart.find((cell) => !touches(mesh, cell, marks));
-  };
+  const findApartFrom = (candidates: Int32Array): number | undefined =>
+    withMarks(mesh, (marks) => {
+      markVertices(mesh, candidates, marks, cut.locations);
+      const apart = listOf(cutCells.length, (room) => listApart(mesh, cutCells, marks, room));
+      if (apart.length > 0)
+        markVertices(
+          mesh,
+          select(cutCells, (cell) => touches(mesh, cell, marks)),
+          marks,
+        );
+      return apart.find((cell) => !touches(mesh, cell, marks));
+    });
   // The cut cells' own neighbours mostly settle it.
   return findApartFrom(neighboursOf(mesh, cutCells)) === undefined ? undefined : findApartFrom(cells);
 }
@@ -78,7 +84,7 @@ export function findMissedFeature(
   levelSetAt: LevelSetFunction,
 ): number | undefined {
   const { locations } = domain.cut;
-  const marks = markVertices(mesh, domain.boundaryCells, noMarks(mesh));
+  const marks = markVertices(mesh, domain.boundaryCells, new Uint8Array(mesh.points.length / mesh.dimension));
   const stride = Math.ceil(mesh.cellCount / MOST_PROBED_CELLS);
   const batch = new Int32Array(BATCH_CELLS);
   for (let first = 0; first < mesh.cellCount; first += stride * BATCH_CELLS) {

@@ -7,11 +7,12 @@ import type { Box, Cubes, Imprints, Integers, Stamps, Stencils } from '../../was
 import { ActiveSpace } from '../activeSpace.ts';
 import type { Coupler } from '../coupling.ts';
 import { type Interior, Sparsity } from '../sparsity.ts';
-import { type BoxStencil, boxStencil, type StampTable } from './stencil.ts';
+import { type BoxStencil, boxStencil, shapesOf, type StampTable } from './stencil.ts';
 
 /** For order 1 on a box. It gives the matrices of the general coupler, with the unknowns in the order of the vertices. */
 export function boxCoupler(mesh: Mesh, nodes: Nodes, kind: GhostPenalty): Coupler {
   const stencil = boxStencil(mesh.box!, kind);
+  const shapes = shapesOf(mesh.box!.edges);
   const [width, depth] = mesh.box!.divisions;
   return (arena, band, isPenalised) => {
     const { kernels } = arena;
@@ -42,7 +43,7 @@ export function boxCoupler(mesh: Mesh, nodes: Nodes, kind: GhostPenalty): Couple
       unknowns,
       unknownToNode,
       nodeToUnknown: stencils.vertexToUnknown,
-      congruence: { kinds: cubes.cellKinds, shapes: arena.copyOf(Float64Array.from(stencil.shapes)) },
+      congruence: { kinds: cubes.cellKinds, shapes: arena.copyOf(shapes) },
     });
     return {
       space,

@@ -1,5 +1,6 @@
 import type { GhostPenalty } from '../../../model/problem.ts';
 import { range } from '../../arrays.ts';
+import { factorial } from '../../element/bernstein.ts';
 import { ShapeFunctions } from '../../element/shapeFunctions.ts';
 import { Simplex } from '../../element/simplex.ts';
 import { boxMesh } from '../../mesh/box.ts';
@@ -18,7 +19,6 @@ export interface StampTable {
 export interface BoxStencil {
   cubeCorners: number[];
   cellCorners: number[];
-  shapes: number[];
   facets: number[];
   /** From a vertex to all that it can be coupled to, ascending. A mask has a bit for each. */
   offsets: number[];
@@ -35,17 +35,30 @@ interface Block {
   values?: Float64Array;
 }
 
-/** Reads it all off the first cube in a box of two along each axis. */
+/** A box of two cubes along each axis. */
+function modelOf(edges: number[]): ReturnType<typeof boxMesh> {
+  const times = (factor: number): number[] => edges.map((edge) => factor * edge);
+  return boxMesh(
+    times(0),
+    times(2),
+    edges.map(() => 2),
+    ArrayBuffer,
+  );
+}
+
+/** Of each kind of cell, as the kernels take them. */
+export function shapesOf(edges: number[]): Float64Array {
+  const simplex = new Simplex(modelOf(edges));
+  return Float64Array.from(
+    range(factorial(edges.length)).flatMap((cell) => [...simplex.load(cell).gradients, simplex.volume, 0]),
+  );
+}
+
+/** Reads it all off the first cube of a small box. */
 export function boxStencil({ divisions, edges }: NonNullable<Mesh['box']>, kind: GhostPenalty): BoxStencil {
   const dimension = edges.length;
   const corners = dimension + 1;
-  const twos = edges.map(() => 2);
-  const model = boxMesh(
-    edges.map(() => 0),
-    edges.map((edge) => 2 * edge),
-    twos,
-    ArrayBuffer,
-  );
+  const model = modelOf(edges);
   const strides = [1, divisions[0] + 1, (divisions[0] + 1) * (divisions[1] + 1)];
   const offsetOf = (index: number, base: number): number =>
     strides.reduce((offset, stride, axis) => offset + stride * (Math.floor(index / base ** axis) % base), 0);
@@ -53,7 +66,7 @@ export function boxStencil({ divisions, edges }: NonNullable<Mesh['box']>, kind:
     range(corners).map((i) => model.cellToVertices[cell * corners + i]);
   const inBox = (vertices: number[]): number[] => vertices.map((vertex) => offsetOf(vertex, 3));
 
-  const kinds = range(dimension === 2 ? 2 : 6);
+  const kinds = range(factorial(dimension));
   const cells = kinds.map((cell) => ({ vertices: inBox(verticesOf(cell)) }));
   const facets = kinds
     .flatMap((cell) =>
@@ -83,11 +96,9 @@ export function boxStencil({ divisions, edges }: NonNullable<Mesh['box']>, kind:
 
   const offsets = ascending([...cells, ...patches].flatMap(differences));
   const bitOf = (offset: number): number => 1 << offsets.indexOf(offset);
-  const simplex = new Simplex(model);
   return {
     cubeCorners: range(2 ** dimension).map((corner) => offsetOf(corner, 2)),
     cellCorners: cells.flatMap(({ vertices }) => vertices),
-    shapes: kinds.flatMap((cell) => [...simplex.load(cell).gradients, simplex.volume, 0]),
     facets: facets.flatMap(({ cell, other }) => [cell, other % kinds.length, inBox(verticesOf(other))[0]]),
     offsets,
     reach: cells.flatMap(differences).reduce((mask, offset) => mask | bitOf(offset), 0),

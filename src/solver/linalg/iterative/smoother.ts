@@ -89,10 +89,11 @@ function pairUp(
   diagonal: Integers,
   repeats?: Integers,
 ): { pattern: PairedPattern; values: Floats; slots: Integers } {
-  const { size } = matrix;
-  const entries = matrix.rowStart[size];
-  const breaks = repeats ? arena.integers(2 + (size >> 2)) : arena.integersOf([0, size]);
+  const entries = matrix.rowStart[matrix.size];
+  const breaks = repeats ? arena.integers(2 + (matrix.size >> 2)) : arena.integersOf([0, matrix.size]);
   const runs = repeats ? arena.kernels.findRuns(matrix, repeats, breaks) : 0;
+  let size = 0;
+  for (let gap = 0; gap <= runs; gap++) size += breaks[2 * gap + 1] - breaks[2 * gap];
   const pattern = { size, matrix, runs, breaks, bounds: arena.integers(2 * size + 1), columns: breaks };
   const [paired, placed] = arena.borrow(() => {
     // Room for all that is kept, so that the slots lie above it.

@@ -1,5 +1,5 @@
 import { Floats, Integers, Lanes } from '../arrays';
-import { Elements, loadShape, SHAPE_LENGTH, VOLUME } from './elements';
+import { copyShape, Elements, loadShape, SHAPE_LENGTH, VOLUME } from './elements';
 
 /** Quadrature points of cells, an even number in each. A table has a row of `stride` entries for each quantity. */
 @unmanaged
@@ -18,12 +18,15 @@ export class Batch {
   weights: Floats;
   coordinates: Floats;
   shapes: Floats;
+  /** Scratch for three rows of an uncut cell's points, for each kind of cell. */
+  offsets: Floats;
 }
 
 export const FRACTIONS = 4;
 
 /** Fills in the shapes, the weights and the coordinates. */
 export function placePoints(elements: Elements, batch: Batch): void {
+  if (batch.isWhole && elements.hasKinds) return shiftPoints(elements, batch);
   const dimension = elements.dimension,
     points = elements.points;
   const stride = batch.stride,
@@ -54,6 +57,53 @@ export function placePoints(elements: Elements, batch: Batch): void {
         const front = Lanes.plusProduct(f64x2.mul(b0.pair(p), c0), b1.pair(p), c1);
         target.setPair(p, Lanes.plusProduct(Lanes.plusProduct(front, b2.pair(p), c2), b3.pair(p), c3));
       }
+    }
+  }
+}
+
+/** Uncut cells of one kind differ only by where their first corner is. */
+function shiftPoints(elements: Elements, batch: Batch): void {
+  const dimension = elements.dimension,
+    points = elements.points,
+    stride = batch.stride,
+    length = batch.starts[1];
+  const fractions = batch.rule.from(FRACTIONS * stride);
+  for (let c = 0, known = 0, start = 0, count = batch.count; c < count; c++, start += length) {
+    const cell = batch.cells[c];
+    const kind = elements.kinds[cell],
+      corners = elements.unknowns.from(cell * elements.perCell);
+    let offsets = batch.offsets.from(3 * length * kind);
+    if (!(known & (1 << kind))) findOffsets(elements, batch, corners, offsets);
+    known |= 1 << kind;
+    const shape = batch.shapes.from(SHAPE_LENGTH * c);
+    copyShape(elements.shapes.from(SHAPE_LENGTH * kind), shape);
+    const origin = points.from(dimension * corners[0]),
+      volume = shape.twice(VOLUME),
+      weights = batch.weights.from(start),
+      x = batch.coordinates.from(start);
+    const y = x.from(stride),
+      z = y.from(stride);
+    for (let p = 0; p < length; p += 2, offsets = offsets.from(6)) {
+      weights.setPair(p, f64x2.mul(fractions.pair(p), volume));
+      x.setPair(p, f64x2.add(origin.twice(0), offsets.pair(0)));
+      y.setPair(p, f64x2.add(origin.twice(1), offsets.pair(2)));
+      if (dimension === 3) z.setPair(p, f64x2.add(origin.twice(2), offsets.pair(4)));
+    }
+  }
+}
+
+/** From the first corner to each pair of points, axis by axis. */
+function findOffsets(elements: Elements, batch: Batch, corners: Integers, offsets: Floats): void {
+  const dimension = elements.dimension;
+  for (let axis = 0; axis < dimension; axis++) {
+    const along = elements.points.from(axis);
+    for (let p = 0; p < batch.starts[1]; p += 2) {
+      let offset = f64x2.splat(0);
+      for (let i = 1; i <= dimension; i++) {
+        const edge = f64x2.splat(along[dimension * corners[i]] - along[dimension * corners[0]]);
+        offset = Lanes.plusProduct(offset, batch.rule.pair(i * batch.stride + p), edge);
+      }
+      offsets.setPair(3 * p + 2 * axis, offset);
     }
   }
 }

@@ -13,7 +13,7 @@ export class Cell {
   stride: i32;
   unknowns: Integers;
   shape: Floats;
-  /** Four blocks. */
+  /** Four blocks for each kind of cell. */
   blocks: Floats;
   /** One row. */
   factors: Floats;

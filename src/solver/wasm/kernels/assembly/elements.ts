@@ -19,12 +19,18 @@ export class Elements {
 export const VOLUME = 12;
 export const SHAPE_LENGTH = 14;
 
+export function copyShape(source: Floats, target: Floats): void {
+  target.setPair(0, source.pair(0));
+  target.setPair(2, source.pair(2));
+  target.setPair(4, source.pair(4));
+  target.setPair(6, source.pair(6));
+  target.setPair(8, source.pair(8));
+  target.setPair(10, source.pair(10));
+  target.setPair(12, source.pair(12));
+}
+
 export function loadShape(elements: Elements, cell: i32, shape: Floats): void {
-  if (elements.hasKinds) {
-    const known = elements.shapes.from(SHAPE_LENGTH * elements.kinds[cell]);
-    for (let i = 0; i < SHAPE_LENGTH; i += 2) shape.setPair(i, known.pair(i));
-    return;
-  }
+  if (elements.hasKinds) return copyShape(elements.shapes.from(SHAPE_LENGTH * elements.kinds[cell]), shape);
   const corners = elements.unknowns.from(cell * elements.perCell);
   const points = elements.points;
   if (elements.dimension === 2) {

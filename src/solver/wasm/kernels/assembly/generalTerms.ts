@@ -35,36 +35,31 @@ export function integrateGeneral(
   cell: Cell,
 ): void {
   const size = tables.size,
-    dimension = tables.dimension,
     stride = batch.stride,
-    flags = task.flags;
-  const area = blockLength(size);
-  const mass = cell.blocks,
-    stiffness = mass.from(area),
-    transport = stiffness.from(area),
-    block = transport.from(area);
-  for (let c = 0; c < batch.count; c++) {
+    flags = task.flags,
+    area = blockLength(size);
+  // With uniform coefficients, uncut cells of one kind have the same blocks.
+  const isPlain =
+    batch.isWhole &&
+    elements.hasKinds &&
+    flags & UNIFORM_DIFFUSIVITY &&
+    flags & UNIFORM_VELOCITY &&
+    !(flags & STREAMLINE);
+  for (let c = 0, known = 0; c < batch.count; c++) {
     moveTo(cell, elements, batch, c);
     const length = cell.length,
       unknowns = cell.unknowns,
-      shape = cell.shape,
       weights = batch.weights.from(cell.start);
     const positions = task.positions.from(batch.cells[c] * size * size);
     const values = tables.values.from(cell.offset);
+    const kind = isPlain ? elements.kinds[batch.cells[c]] : 0;
+    const mass = cell.blocks.from(4 * area * kind),
+      stiffness = mass.from(area),
+      transport = stiffness.from(area),
+      block = transport.from(area);
+    if (!(known & (1 << kind))) fillBlocks(batch, tables, task, leading, share, cell, mass);
+    if (isPlain) known |= 1 << kind;
 
-    for (let i = 0; i < 4 * area; i += 2) mass.setPair(i, f64x2.splat(0));
-    if (batch.isWhole) {
-      addScaled(area, mass, shape[VOLUME], tables.means);
-      for (let a = 0; a < dimension; a++) {
-        for (let b = 0; b < dimension; b++) {
-          const metric = shape[VOLUME] * inner(shape.from(3 + 3 * a), shape.from(3 + 3 * b));
-          addScaled(area, stiffness, metric, tables.means.from((1 + dimension * (1 + a) + b) * area));
-        }
-      }
-    } else {
-      addProducts(mass, size, length, stride, weights, values, values);
-      addStiffness(stiffness, tables, cell, weights);
-    }
     if (flags & MASS) {
       addMoments(task.masses, unknowns, size, length, stride, weights, values);
       addBlock(task.mass, positions, size, mass);
@@ -74,27 +69,8 @@ export function integrateGeneral(
     if (!(flags & SYSTEM)) continue;
 
     addMoments(task.load, unknowns, size, length, stride, weigh(cell, weights, task.source, 1), values);
-    if (batch.isWhole && flags & UNIFORM_VELOCITY && !(flags & STREAMLINE)) {
-      const w = task.velocity;
-      for (let a = 0; a < dimension; a++) {
-        const speed =
-          w[0] * shape[3 + 3 * a] + w[stride] * shape[4 + 3 * a] + w[2 * stride] * shape[5 + 3 * a];
-        addScaled(area, transport, shape[VOLUME] * speed, tables.means.from((1 + a) * area));
-      }
-    } else {
-      slopesAlong(task.velocity, tables, cell, cell.along);
-      addProducts(transport, size, length, stride, weights, values, cell.along);
-    }
-    addScaled(area, block, leading, mass);
-    addScaled(area, block, share, transport);
-    for (let i = 0; share < 1 && i < size; i++)
-      for (let j = 0; j < size; j++) block[i * size + j] -= (1 - share) * transport[j * size + i];
-    if (flags & DIVERGENCE)
-      addProducts(block, size, length, stride, weigh(cell, weights, task.divergence, share), values, values);
-    if (flags & UNIFORM_DIFFUSIVITY) addScaled(area, block, task.diffusivity[0], stiffness);
-    else addStiffness(block, tables, cell, weigh(cell, weights, task.diffusivity, 1));
-
     if (flags & STREAMLINE) {
+      // `fillBlocks` has left the slopes along the flow in the cell.
       prepareStreamline(task, tables, cell, weights, leading);
       addProducts(block, size, length, stride, cell.factors, cell.along, cell.residuals);
       transport.clear(area);
@@ -112,6 +88,64 @@ export function integrateGeneral(
     }
     addBlock(task.matrix, positions, size, block);
   }
+}
+
+/** Writes four blocks: mass, stiffness, transport, and the system's, but for streamline diffusion. */
+function fillBlocks(
+  batch: Batch,
+  tables: Tables,
+  task: Task,
+  leading: f64,
+  share: f64,
+  cell: Cell,
+  mass: Floats,
+): void {
+  const size = tables.size,
+    dimension = tables.dimension,
+    stride = batch.stride,
+    flags = task.flags,
+    area = blockLength(size);
+  const stiffness = mass.from(area),
+    transport = stiffness.from(area),
+    block = transport.from(area);
+  const length = cell.length,
+    shape = cell.shape,
+    weights = batch.weights.from(cell.start),
+    values = tables.values.from(cell.offset);
+
+  for (let i = 0; i < 4 * area; i += 2) mass.setPair(i, f64x2.splat(0));
+  if (batch.isWhole) {
+    addScaled(area, mass, shape[VOLUME], tables.means);
+    for (let a = 0; a < dimension; a++) {
+      for (let b = 0; b < dimension; b++) {
+        const metric = shape[VOLUME] * inner(shape.from(3 + 3 * a), shape.from(3 + 3 * b));
+        addScaled(area, stiffness, metric, tables.means.from((1 + dimension * (1 + a) + b) * area));
+      }
+    }
+  } else {
+    addProducts(mass, size, length, stride, weights, values, values);
+    addStiffness(stiffness, tables, cell, weights);
+  }
+  if (!(flags & SYSTEM)) return;
+
+  if (batch.isWhole && flags & UNIFORM_VELOCITY && !(flags & STREAMLINE)) {
+    const w = task.velocity;
+    for (let a = 0; a < dimension; a++) {
+      const speed = w[0] * shape[3 + 3 * a] + w[stride] * shape[4 + 3 * a] + w[2 * stride] * shape[5 + 3 * a];
+      addScaled(area, transport, shape[VOLUME] * speed, tables.means.from((1 + a) * area));
+    }
+  } else {
+    slopesAlong(task.velocity, tables, cell, cell.along);
+    addProducts(transport, size, length, stride, weights, values, cell.along);
+  }
+  addScaled(area, block, leading, mass);
+  addScaled(area, block, share, transport);
+  for (let i = 0; share < 1 && i < size; i++)
+    for (let j = 0; j < size; j++) block[i * size + j] -= (1 - share) * transport[j * size + i];
+  if (flags & DIVERGENCE)
+    addProducts(block, size, length, stride, weigh(cell, weights, task.divergence, share), values, values);
+  if (flags & UNIFORM_DIFFUSIVITY) addScaled(area, block, task.diffusivity[0], stiffness);
+  else addStiffness(block, tables, cell, weigh(cell, weights, task.diffusivity, 1));
 }
 
 function addStiffness(block: Floats, tables: Tables, cell: Cell, factors: Floats): void {

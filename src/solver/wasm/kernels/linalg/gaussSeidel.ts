@@ -64,15 +64,12 @@ export function relaxForward(relaxation: Relaxation, load: Floats, x: Floats): v
     changes = relaxation.changes;
   const pairs = pattern.pairsOf(values),
     columns = pattern.columns;
+  let bounds = pattern.bounds,
+    middle = values;
   for (let gap = 0, rows = pattern.breaks; gap <= pattern.runs; gap++, rows = rows.from(2)) {
     const end = rows[1];
     let latest = rows[0] > 0 ? x[rows[0] - 1] : 0;
-    for (
-      let row = rows[0], bounds = pattern.bounds.from(2 * row);
-      row < end;
-      row++, bounds = bounds.from(2)
-    ) {
-      const middle = values.from(3 * row);
+    for (let row = rows[0]; row < end; row++, bounds = bounds.from(2), middle = middle.from(3)) {
       const here = x.pair(row);
       const beside = middle[0];
       const sum = Pairs.addProducts(f64x2.mul(middle.pair(1), here), bounds[0], bounds[2], columns, pairs, x);
@@ -117,17 +114,15 @@ export function relaxBackward(relaxation: Relaxation, x: Floats): void {
     changes = relaxation.changes;
   const pairs = pattern.pairsOf(values),
     columns = pattern.columns;
+  let bounds = pattern.bounds.from(2 * pattern.size - 2),
+    middle = values.from(3 * pattern.size - 3);
   for (let gap = pattern.runs, rows = pattern.breaks.from(2 * gap); gap >= 0; gap--, rows = rows.from(-2)) {
     const start = rows[0];
     let latest = changes[rows[1]];
-    for (
-      let row = rows[1] - 1, bounds = pattern.bounds.from(2 * row);
-      row >= start;
-      row--, bounds = bounds.from(-2)
-    ) {
+    for (let row = rows[1] - 1; row >= start; row--, bounds = bounds.from(-2), middle = middle.from(-3)) {
       const sum = Pairs.productsBackward(bounds[1], bounds[2], columns, pairs, changes);
       const inverse = inverses[row];
-      const excess = Lanes.total(sum) * inverse + values[3 * row + 2] * inverse * latest;
+      const excess = Lanes.total(sum) * inverse + middle[2] * inverse * latest;
       latest = changes[row] - excess;
       changes[row] = latest;
       x[row] -= excess;

@@ -11,6 +11,7 @@ import { Rows } from './sparse';
  */
 @unmanaged
 export class PairedPattern {
+  /** Of the rows outside runs, which are stored one after another. */
   size: i32;
   matrix: Rows;
   /** As `findRuns` writes them. */
@@ -62,23 +63,23 @@ export function pairUp(pattern: PairedPattern, diagonal: Integers, slots: Intege
   const matrix = pattern.matrix;
   const columns = matrix.columns;
   let count = 0;
-  for (let gap = 0; gap <= pattern.runs; gap++) {
+  for (let gap = 0, stored = 0; gap <= pattern.runs; gap++) {
     const last = pattern.breaks[2 * gap + 1];
-    for (let row = pattern.breaks[2 * gap]; row < last; row++) {
+    for (let row = pattern.breaks[2 * gap]; row < last; row++, stored++) {
       const start = matrix.rowStart[row];
       const end = matrix.rowStart[row + 1];
       let left = diagonal[row];
       let right = left + 1;
-      slots[left] = 3 * row + 1;
-      if (left > start && columns[left - 1] === row - 1) slots[--left] = 3 * row;
-      if (right < end && columns[right] === row + 1) slots[right++] = 3 * row + 2;
-      pattern.bounds[2 * row] = count;
+      slots[left] = 3 * stored + 1;
+      if (left > start && columns[left - 1] === row - 1) slots[--left] = 3 * stored;
+      if (right < end && columns[right] === row + 1) slots[right++] = 3 * stored + 2;
+      pattern.bounds[2 * stored] = count;
       count = pairRange(columns, start, left, pattern, slots, count);
-      pattern.bounds[2 * row + 1] = count;
+      pattern.bounds[2 * stored + 1] = count;
       count = pairRange(columns, right, end, pattern, slots, count);
     }
-    pattern.bounds[2 * last] = count;
   }
+  pattern.bounds[2 * pattern.size] = count;
   return count;
 }
 
@@ -114,15 +115,12 @@ export function multiplyPaired(pattern: PairedPattern, values: Floats, x: Floats
   const pairs = pattern.pairsOf(values);
   const columns = pattern.columns,
     rowStart = pattern.matrix.rowStart;
+  let bounds = pattern.bounds,
+    middle = values;
   for (let gap = 0, rows = pattern.breaks; gap <= pattern.runs; gap++, rows = rows.from(2)) {
     const end = rows[1];
     let before = rows[0] > 0 ? x[rows[0] - 1] : 0;
-    for (
-      let row = rows[0], bounds = pattern.bounds.from(2 * row);
-      row < end;
-      row++, bounds = bounds.from(2)
-    ) {
-      const middle = values.from(3 * row);
+    for (let row = rows[0]; row < end; row++, bounds = bounds.from(2), middle = middle.from(3)) {
       const here = x.pair(row);
       const beside = middle[0] * before;
       before = f64x2.extract_lane(here, 0);

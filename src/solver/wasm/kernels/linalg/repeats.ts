@@ -6,22 +6,44 @@ import { Rows } from './sparse';
 /** The rows that `multiplyRun` takes at a time. */
 const SHORTEST_RUN = 8;
 
-/** For each row, how often it comes again, to the bit, each time `rowStep` rows on and moved by `columnStep`. */
+/** For each row, how often it is found again, to the bit, each time `rowStep` rows on and moved by `columnStep`. */
 export function countRepeats(matrix: Rows, rowStep: i32, columnStep: i32, repeats: Integers): void {
+  const rowStart = matrix.rowStart,
+    last = matrix.size - rowStep;
+  repeats.clear(matrix.size);
+  for (let row = 0; row < last;) {
+    const first = row,
+      shift = rowStart[row + rowStep] - rowStart[row];
+    const end = endOfLikeness(matrix, rowStart[row], rowStart[matrix.size] - shift, shift, columnStep);
+    while (
+      row < last &&
+      rowStart[row + 1] <= end &&
+      rowStart[row + 1 + rowStep] - rowStart[row + 1] === shift
+    )
+      row++;
+    for (let repeated = row - 1; repeated >= first; repeated--)
+      repeats[repeated] = repeats[repeated + rowStep] + 1;
+    row++;
+  }
+}
+
+/** The first of the entries [from, to) that does not come again `shift` entries on. */
+function endOfLikeness(matrix: Rows, from: i32, to: i32, shift: i32, columnStep: i32): i32 {
   const columns = matrix.columns,
     values = matrix.values,
-    rowStart = matrix.rowStart;
-  for (let row = matrix.size - 1; row >= 0; row--) {
-    repeats[row] = 0;
-    const later = row + rowStep;
-    if (later >= matrix.size) continue;
-    const end = rowStart[row + 1],
-      shift = rowStart[later] - rowStart[row];
-    if (rowStart[later + 1] !== end + shift) continue;
-    let k = rowStart[row];
-    while (k < end && values[k + shift] === values[k] && columns[k + shift] === columns[k] + columnStep) k++;
-    if (k === end) repeats[row] = repeats[later] + 1;
+    laterColumns = columns.from(shift),
+    laterValues = values.from(shift);
+  let k = from;
+  for (; k + 4 <= to; k += 4) {
+    const moved = i32x4.add(v128.load(columns.address(k)), i32x4.splat(columnStep));
+    const inValues = v128.or(
+      f64x2.ne(values.pair(k), laterValues.pair(k)),
+      f64x2.ne(values.pair(k + 2), laterValues.pair(k + 2)),
+    );
+    if (v128.any_true(v128.or(inValues, v128.xor(moved, v128.load(laterColumns.address(k)))))) break;
   }
+  while (k < to && values[k] === laterValues[k] && columns[k] + columnStep === laterColumns[k]) k++;
+  return k;
 }
 
 /**
