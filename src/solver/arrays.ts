@@ -54,6 +54,13 @@ export function listAllBut(skipped: number, bytes: Uint8Array, positions: Int32A
   return count;
 }
 
+/** Writes those of the positions at which the byte is `wanted`, and returns their number. */
+export function listAt(wanted: number, positions: Int32Array, bytes: Uint8Array, list: Int32Array): number {
+  let count = 0;
+  for (let i = 0; i < positions.length; i++) if (bytes[positions[i]] === wanted) list[count++] = positions[i];
+  return count;
+}
+
 export function mark(positions: Int32Array, marks: Uint8Array, value = 1): Uint8Array {
   for (let i = 0; i < positions.length; i++) marks[positions[i]] = value;
   return marks;

@@ -1,13 +1,21 @@
-import type { SimplexMesh } from '../model/frame.ts';
+import { INSIDE, type SimplexMesh } from '../model/frame.ts';
 import type { Form, Problem } from '../model/problem.ts';
-import { range, sum } from './arrays.ts';
+import { listAt, listOf, range, sum } from './arrays.ts';
 import { factorial } from './element/bernstein.ts';
 import { Calculus } from './fem/calculus.ts';
-import { FieldFormulas } from './fem/fieldFormulas.ts';
+import { FieldFormulas, type Points } from './fem/fieldFormulas.ts';
 import { samplesOf } from './geometry/boundarySamples.ts';
 import { type Domain, DomainPlacer } from './geometry/domain.ts';
-import { volumeBatches, volumeOf } from './geometry/pointBatch.ts';
-import { checkCellCount, coarsened, countCells, createMesh, type Mesh } from './mesh/mesh.ts';
+import { volumeBatches } from './geometry/pointBatch.ts';
+import {
+  centroids,
+  checkCellCount,
+  coarsened,
+  countCells,
+  createMesh,
+  type Mesh,
+  totalVolume,
+} from './mesh/mesh.ts';
 import { nodesOfCells, numberNodes, pointsOfNodes } from './mesh/nodes.ts';
 import { chooseForm } from './stepping/chooseForm.ts';
 import { emptyDomain, explaining } from './stepping/failures.ts';
@@ -104,9 +112,12 @@ class Survey {
       if (this.ratio === 1) initialValues(calculus, field, domains[0], points, kinematics.levelSetAt);
       const formulas = new FieldFormulas(calculus, field);
       const largest = { diffusivity: 0, speed: 0, peclet: 0 };
-      for (const { time, cut, cells } of domains.slice(1)) {
-        for (const batch of volumeBatches(cut, cells))
-          formulas.evaluate(time, batch, largest, this.ratio * mesh.cellSize);
+      for (const { time, cut, cells, cutCells } of domains.slice(1)) {
+        const look = (points: Points): void =>
+          formulas.evaluate(time, points, largest, this.ratio * mesh.cellSize);
+        const whole = listOf(cells.length, (room) => listAt(INSIDE, cells, cut.locations, room));
+        look({ coordinates: centroids(mesh, whole), count: whole.length });
+        for (const batch of volumeBatches(cut, cutCells)) look(batch);
       }
       monitor.inspectPeclet(field, largest.peclet);
     }
@@ -126,7 +137,7 @@ class Survey {
   private activeNodes(domain: Domain): number {
     const { time, method, dimension } = this.problem;
     const cellSize = this.ratio * this.mesh.cellSize;
-    const volume = volumeOf(domain.cut, domain.cells);
+    const volume = totalVolume(this.mesh, domain.cells) - totalVolume(this.mesh, domain.cutCells) / 2;
     const area = sum(samplesOf(domain).areas);
     const reach = (SCHEME_ORDER[time.scheme] * (time.end - time.start)) / time.steps;
     // A measured band lies on the leading side only.

@@ -23,7 +23,7 @@ export const ROWS = {
   count: 13,
 };
 
-interface Points {
+export interface Points {
   coordinates: Float64Array[];
   count: number;
 }

@@ -4,14 +4,19 @@ import { ShapeFunctions } from '../element/shapeFunctions.ts';
 import type { CutMesh } from '../geometry/cutMesh.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import { loadCellValues, type Nodes } from '../mesh/nodes.ts';
-import type { Floats } from '../wasm/generated.ts';
+import type { Floats, RepeatingRows } from '../wasm/generated.ts';
 import { RangeFinder } from './fieldRange.ts';
-import type { BasisIntegrals, ExactIntegrals, StepSetting } from './stepSystem.ts';
+import type { ExactIntegrals, StepSetting } from './stepSystem.ts';
 
 export interface Measurement {
   record: Omit<FieldRecord, 'probes'>;
   /** The integral of the field times each basis function. */
   moments: Floats;
+}
+
+interface NormMatrices {
+  mass: RepeatingRows;
+  stiffness?: Floats;
 }
 
 /** Measures fields over the physical domain. */
@@ -26,16 +31,16 @@ export class Measure {
 
   field(
     setting: StepSetting,
-    basis: BasisIntegrals,
+    matrices: NormMatrices,
     values: Float64Array,
     exact?: ExactIntegrals,
   ): Measurement {
     const { arena, size } = setting.space;
     const solution = arena.copyOf(values);
-    const moments = setting.sparsity.times(basis.mass, solution);
+    const moments = setting.sparsity.times(matrices.mass, solution);
     const norms = {
       l2: root(arena.kernels.dot(size, moments, solution)),
-      ...(exact && errors(setting, basis, exact, solution)),
+      ...(exact && errors(setting, matrices, exact, solution)),
     };
     return { record: { mass: sum(moments), ...this.extremes.find(setting, solution), ...norms }, moments };
   }
@@ -58,7 +63,7 @@ export class Measure {
 
 function errors(
   { sparsity, space: { arena } }: StepSetting,
-  { mass, stiffness }: BasisIntegrals,
+  { mass, stiffness }: NormMatrices,
   exact: ExactIntegrals,
   solution: Float64Array,
 ): Pick<FieldRecord, 'errorL2' | 'errorH1'> {
@@ -66,7 +71,7 @@ function errors(
     const deviation = arena.copyOf(solution);
     arena.kernels.addScaled(deviation.length, deviation, -1, exact.interpolant);
     const onDeviation = (vector: Floats): number => arena.kernels.dot(deviation.length, deviation, vector);
-    const norm = (matrix: Floats, moments: Floats, square: number): number =>
+    const norm = (matrix: Floats | RepeatingRows, moments: Floats, square: number): number =>
       root(onDeviation(sparsity.times(matrix, deviation)) + 2 * onDeviation(moments) + square);
     return {
       errorL2: norm(mass, exact.moments, exact.squares[0]),

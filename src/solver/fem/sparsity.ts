@@ -1,7 +1,8 @@
 import { grown } from '../arrays.ts';
+import { withRepeats } from '../linalg/system.ts';
 import type { SparseMatrix } from '../linalg/types.ts';
 import type { Arena } from '../wasm/arena.ts';
-import type { Floats, Integers, Pattern } from '../wasm/generated.ts';
+import type { Floats, Integers, Pattern, RepeatingRows } from '../wasm/generated.ts';
 
 /** The unknowns among congruent uncut cells. With uniform coefficients, their rows are all alike. */
 export interface Interior {
@@ -63,11 +64,23 @@ export class Sparsity {
     for (let i = 0; i < block.length; i++) values[positions[i]] += factor * block[i];
   }
 
+  /** For a finished matrix that `times` will take more than once. */
+  operator(values: Floats): RepeatingRows {
+    const { size, rowStart, columns } = this.pattern;
+    return withRepeats(this.arena, { size, rowStart, columns, values });
+  }
+
   /** The product is left in the arena. */
-  times(values: Floats, vector: Float64Array): Floats {
+  times(matrix: Floats | RepeatingRows, vector: Float64Array): Floats {
     const { arena } = this;
     const result = arena.floats(vector.length);
-    arena.borrow(() => arena.kernels.multiply({ ...this.pattern, values }, arena.resident(vector), result));
+    arena.borrow(() =>
+      arena.kernels.multiplyRepeating(
+        'repeats' in matrix ? matrix : this.operator(matrix),
+        arena.resident(vector),
+        result,
+      ),
+    );
     return result;
   }
 

@@ -1,5 +1,5 @@
 import { CUT, INSIDE, OUTSIDE } from '../../model/frame.ts';
-import { IntList, listOf, select, sum } from '../arrays.ts';
+import { IntList, listAt, listOf, select, sum } from '../arrays.ts';
 import { SLOTS } from '../element/lagrange.ts';
 import { centroids, cornerFacing, type Mesh } from '../mesh/mesh.ts';
 import { WALL } from '../mesh/neighbours.ts';
@@ -76,7 +76,7 @@ export class DomainPlacer {
       cells = sparesOf(mesh).positionsOfAllBut(OUTSIDE, cut.locations);
     }
 
-    const cutCells = listOf(near.length, (room) => listCut(near, cut.locations, room));
+    const cutCells = listOf(near.length, (room) => listAt(CUT, near, cut.locations, room));
     const aligned = this.facetsInZeroSet(
       cut,
       listOf(near.length, (room) => listWithZeros(near, nodes, levelSet, room)),
@@ -137,12 +137,6 @@ export class DomainPlacer {
     if (vanishesOnFacet(cut, cell, corner)) return false;
     return cut.locations[cell] === INSIDE || cut.rules.facet(corner, cut.levelSetIn(cell)).count > 0;
   }
-}
-
-function listCut(cells: Int32Array, locations: Uint8Array, list: Int32Array): number {
-  let count = 0;
-  for (let c = 0; c < cells.length; c++) if (locations[cells[c]] === CUT) list[count++] = cells[c];
-  return count;
 }
 
 function listWallsOfDomain({ wallFacets, dimension }: Mesh, locations: Uint8Array, list: Int32Array): number {

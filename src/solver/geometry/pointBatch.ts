@@ -11,8 +11,6 @@ const BATCH_POINTS = 1024;
 /** The quadrature points of several cells, in physical space. */
 export class PointBatch {
   count = 0;
-  /** Whether its cells are all uncut, and so have the same rule. */
-  private hasWholeCells = false;
   readonly cells = new IntList();
   /** The points of the i-th cell end before `ends.items[i]`. */
   readonly ends = new IntList();
@@ -46,30 +44,6 @@ export class PointBatch {
   addVolume(cell: number, rule: Rule): void {
     const first = this.addPoints(cell, rule);
     for (let p = 0; p < rule.count; p++) this.weights[first + p] = rule.weights[p] * this.simplex.volume;
-  }
-
-  /** Refills the batch with uncut cells. Most cells are, so this is `addVolume` with all that can be spared left out. */
-  fillWithWholeCells(cells: Int32Array, rule: Rule): void {
-    const { count: perCell, barycentric: b, weights: shares } = rule;
-    this.clear();
-    this.count = cells.length * perCell;
-    if (!this.hasWholeCells) {
-      this.hasWholeCells = true;
-      this.reserve(this.count);
-      for (let c = 0; c < cells.length; c++)
-        this.barycentric.set(b.subarray(0, SLOTS * perCell), SLOTS * perCell * c);
-    }
-    const { weights, coordinates, simplex } = this;
-    const { corners } = simplex;
-    for (let c = 0, first = 0; c < cells.length; c++, first += perCell) {
-      const { volume } = simplex.load(cells[c]);
-      for (let p = 0; p < perCell; p++) weights[first + p] = shares[p] * volume;
-      for (let axis = 0; axis < coordinates.length; axis++) {
-        placeOnAxis(corners, axis, rule, coordinates[axis], first);
-      }
-      this.cells.push(cells[c]);
-      this.ends.push(first + perCell);
-    }
   }
 
   addSurface(cell: number, rule: Rule): void {
@@ -143,27 +117,9 @@ function* batches(
   }
 }
 
-function splitByLocation({ locations }: CutMesh, cells: Int32Array): { whole: Int32Array; cut: Int32Array } {
-  const whole = new Int32Array(cells.length);
-  const cut = new IntList();
-  let count = 0;
-  for (let i = 0; i < cells.length; i++) {
-    if (locations[cells[i]] === CUT) cut.push(cells[i]);
-    else whole[count++] = cells[i];
-  }
-  return { whole: whole.subarray(0, count), cut: cut.toArray() };
-}
-
-/** The domain's part of the given cells, the uncut ones first. Like the others, it refills its batch. */
-export function* volumeBatches(cut: CutMesh, cells: Int32Array): Generator<PointBatch> {
-  const { whole, cut: cutCells } = splitByLocation(cut, cells);
-  const batch = new PointBatch(cut.mesh);
-  const perBatch = Math.ceil(BATCH_POINTS / cut.rules.wholeCell.count);
-  for (let start = 0; start < whole.length; start += perBatch) {
-    batch.fillWithWholeCells(whole.subarray(start, start + perBatch), cut.rules.wholeCell);
-    yield batch;
-  }
-  yield* batches(cut.mesh, cutCells, (batch, cell) => batch.addVolume(cell, cut.volumeRule(cell)));
+/** The domain's part of the given cells. Like the others, it refills its batch. */
+export function volumeBatches(cut: CutMesh, cells: Int32Array): Generator<PointBatch> {
+  return batches(cut.mesh, cells, (batch, cell) => batch.addVolume(cell, cut.volumeRule(cell)));
 }
 
 export function volumeOf(cut: CutMesh, cells: Int32Array): number {

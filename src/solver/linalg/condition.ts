@@ -1,5 +1,5 @@
 import { DirectSolver } from './direct/directSolver.ts';
-import { checkedSystem, residentMatrix, mirror } from './system.ts';
+import { checkedSystem, residentMatrix, mirror, withRepeats } from './system.ts';
 import { LinearSolveFailure, type SparseMatrix, type UnknownLayout } from './types.ts';
 import { norm, probeVector, scale } from './vectors.ts';
 import { Arena } from '../wasm/arena.ts';
@@ -17,10 +17,10 @@ export function estimateCondition(matrix: SparseMatrix, layout: UnknownLayout): 
   arena.reset();
   const original = residentMatrix(arena, matrix);
   const both = [original, mirror(arena, original)];
-  const product =
-    (rows: Rows): Operator =>
-    (x, image) =>
-      arena.kernels.multiply(rows, x, image);
+  const product = (rows: Rows): Operator => {
+    const repeating = withRepeats(arena, rows);
+    return (x, image) => arena.kernels.multiplyRepeating(repeating, x, image);
+  };
   const inverse = (rows: Rows): Operator => {
     const direct = new DirectSolver(checkedSystem(arena, rows, layout.components), layout);
     return (x, image) => direct.solve(x, image);

@@ -1,6 +1,6 @@
 import { LinearSolveFailure, type SparseMatrix, type SolveReport } from './types.ts';
 import type { Arena } from '../wasm/arena.ts';
-import type { Floats, Integers, Rows } from '../wasm/generated.ts';
+import type { Floats, Integers, RepeatingRows, Rows } from '../wasm/generated.ts';
 
 /** A matrix in the arena that has passed the cheap tests for singularity. */
 export interface System {
@@ -39,6 +39,10 @@ export function repeatsOf(arena: Arena, matrix: Rows, rowStep = 1, columnStep = 
   const repeats = arena.integers(matrix.size);
   arena.kernels.countRepeats(matrix, rowStep, columnStep, repeats);
   return repeats;
+}
+
+export function withRepeats(arena: Arena, matrix: Rows, rowStep = 1, columnStep = 1): RepeatingRows {
+  return { matrix, rowStep, columnStep, repeats: repeatsOf(arena, matrix, rowStep, columnStep) };
 }
 
 /** An iteration would return one of a singular system's many solutions, so the usual causes are ruled out here. */

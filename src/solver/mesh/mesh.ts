@@ -80,6 +80,12 @@ function meanCellSize(mesh: SimplexMesh): number {
   return total / cellCount;
 }
 
+export function totalVolume(mesh: Mesh, cells: Int32Array): number {
+  const simplex = new Simplex(mesh);
+  if (mesh.box) return cells.length * simplex.load(0).volume;
+  return cells.reduce((total, cell) => total + simplex.load(cell).volume, 0);
+}
+
 type ConnectedMesh = SimplexMesh & Pick<Mesh, 'facetToNeighbour'>;
 
 function connect(mesh: SimplexMesh, { place }: MeshRequest, Memory: MemoryKind): ConnectedMesh {

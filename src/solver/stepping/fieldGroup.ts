@@ -14,7 +14,7 @@ import {
   type PreparedSystem,
   type UnknownLayout,
 } from '../linalg/index.ts';
-import type { Floats } from '../wasm/generated.ts';
+import type { RepeatingRows } from '../wasm/generated.ts';
 import { CoupledSystem, interleave, separate } from './coupledSystem.ts';
 import type { Past } from './history.ts';
 import { solveByNewton } from './newton.ts';
@@ -84,7 +84,7 @@ export class FieldGroup {
     const { arena } = space;
     const { guess, massRates } = arena.borrow(() => {
       const pasts = this.fields.map(pastOf);
-      systems.forEach((system, f) => this.addPast(system, pasts[f], setting, basis.mass));
+      systems.forEach((system, f) => this.addPast(system, pasts[f], setting, setting.mass));
       // Extrapolation overshoots a stiff reaction, and could lead Newton's method to another root.
       const guesses = pasts.map((past) => (isLinear ? past.extrapolated : past.latest));
       const [open, means] = [arena.integers(space.size), arena.floats(space.size)];
@@ -128,7 +128,7 @@ export class FieldGroup {
     system: FieldSystem,
     { rate, integratedRate }: Past,
     { sparsity, space: { arena, size } }: StepSetting,
-    mass: Floats,
+    mass: RepeatingRows,
   ): void {
     if (integratedRate) arena.kernels.addScaled(size, system.load, -1, integratedRate);
     for (const matrix of [integratedRate ? undefined : mass, system.streamlineMass]) {

@@ -10,6 +10,7 @@ import { DomainPlacer } from '../geometry/domain.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import { type Nodes, numberNodes } from '../mesh/nodes.ts';
 import { Arena } from '../wasm/arena.ts';
+import type { RepeatingRows } from '../wasm/generated.ts';
 import { ghostWeight } from './ghostWeight.ts';
 import type { Kinematics } from './kinematics.ts';
 import { MovingDomain } from './movingDomain.ts';
@@ -18,6 +19,8 @@ import { type TimeLevel, timeLevels } from './timeLevels.ts';
 /** All of a level that does not depend on the solution. It lies in the arena, until the thread prepares another. */
 export interface PreparedLevel extends StepSetting, VolumeIntegrals {
   level: number;
+  /** `basis.mass`, ready for products. */
+  mass: RepeatingRows;
   /** The arena's count when this was made. */
   refills: number;
   /** 1 at the unknowns that the ghost penalty touches. */
@@ -67,7 +70,14 @@ export class Preparer {
         systems.map(({ matrix }) => matrix),
         systems.map(({ largest }) => ghostWeight(this.problem, space, largest, boundarySpeed)),
       );
-      return { ...setting, ...integrals, level, refills: arena.refills, inStrip };
+      return {
+        ...setting,
+        ...integrals,
+        mass: sparsity.operator(integrals.basis.mass),
+        level,
+        refills: arena.refills,
+        inStrip,
+      };
     });
   }
 }

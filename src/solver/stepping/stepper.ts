@@ -91,11 +91,11 @@ export class Stepper {
       throw new Error('Another level has been prepared since.');
     return explaining(this.problem, prepared.level, () => {
       const { problem, monitor } = this;
-      const { level, domain, space, basis, exacts } = prepared;
+      const { level, domain, space, basis, mass, exacts } = prepared;
       const { step } = this.levels[level];
       const solutions = level === 0 ? this.start(prepared) : this.solve(prepared);
       const measurements = solutions.map((solution, f) =>
-        this.measure.field(prepared, basis, solution, exacts[f]),
+        this.measure.field(prepared, { mass, stiffness: basis.stiffness }, solution, exacts[f]),
       );
       monitor.inspectGeometry(domain, space.band, (cells) => this.massesIn(cells, level - 1), step);
       this.history.store(level, space, solutions, measurements);

@@ -5,9 +5,9 @@ import { coarsen } from '../../../src/solver/linalg/iterative/interpolation.ts';
 import { placeOnLattice } from '../../../src/solver/linalg/iterative/lattice.ts';
 import { smootherFor } from '../../../src/solver/linalg/iterative/smoother.ts';
 import { measureResidual } from '../../../src/solver/linalg/residual.ts';
-import { checkedSystem, repeatsOf, residentMatrix } from '../../../src/solver/linalg/system.ts';
+import { checkedSystem, repeatsOf, residentMatrix, withRepeats } from '../../../src/solver/linalg/system.ts';
 import { Arena } from '../../../src/solver/wasm/arena.ts';
-import { latticeSystem } from './systems.ts';
+import { latticeSystem, times } from './systems.ts';
 
 test.each([
   ['a disc', { radius: 30 }],
@@ -38,4 +38,19 @@ test.each([
     const difference = Float64Array.from(expected, (value, i) => value - quick.close[part][i]);
     expect(largestMagnitude(difference)).toBeLessThan(1e-14 * largestMagnitude(expected));
   });
+});
+
+test('the transfers give the products of a plain sum', () => {
+  const { matrix: source, layout } = latticeSystem({ radius: 30 });
+  const arena = Arena.ofThisThread();
+  arena.reset();
+  const system = checkedSystem(arena, residentMatrix(arena, source), 1);
+  const { prolongation, restriction } = coarsen(arena, placeOnLattice(system, layout), 1);
+  const x = arena.copyOf(Float64Array.from({ length: source.size }, (_, i) => Math.sin(i * i)));
+  for (const rows of [prolongation, restriction, withRepeats(arena, system.matrix)]) {
+    const product = arena.floats(rows.matrix.size);
+    arena.kernels.multiplyRepeating(rows, x, product);
+    expect(Math.max(...rows.repeats)).toBeGreaterThan(8);
+    expect([...product].map((value) => value + 0)).toEqual([...times(rows.matrix, x)]);
+  }
 });

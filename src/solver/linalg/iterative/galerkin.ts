@@ -1,5 +1,4 @@
 import type { Arena } from '../../wasm/arena.ts';
-import { repeatsOf } from '../system.ts';
 import type { Integers, Rows, RowSums } from '../../wasm/generated.ts';
 import type { Coarsening } from './interpolation.ts';
 
@@ -10,7 +9,7 @@ export function galerkinProduct(
   fineRepeats: Integers,
   { restriction, prolongation }: Coarsening,
 ): Rows {
-  const { size } = restriction;
+  const { size } = restriction.matrix;
   const { top } = arena;
   const sums = (length: number): RowSums => ({
     sums: arena.floats(length),
@@ -20,18 +19,13 @@ export function galerkinProduct(
   // A first guess: the coarse rows are three times as long as the fine ones.
   for (let capacity = 3 * size * Math.ceil(fine.rowStart[fine.size] / fine.size); ; capacity *= 2) {
     const product = arena.rows(size, capacity);
-    const repeats = {
-      restriction: repeatsOf(arena, restriction, 1, 2),
-      matrix: fineRepeats,
-      prolongation: repeatsOf(arena, prolongation, 2, 1),
-    };
     const fits = arena.kernels.formGalerkin(
       restriction,
       fine,
       prolongation,
       product,
       capacity,
-      repeats,
+      fineRepeats,
       sums(fine.size),
       sums(size),
       arena.floats(fine.size),

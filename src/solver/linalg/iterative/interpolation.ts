@@ -1,12 +1,13 @@
+import { withRepeats } from '../system.ts';
 import { scale } from '../vectors.ts';
 import type { Arena } from '../../wasm/arena.ts';
-import type { LatticeBox, Rows } from '../../wasm/generated.ts';
+import type { LatticeBox, RepeatingRows } from '../../wasm/generated.ts';
 import type { LatticeNodes } from './lattice.ts';
 
 /** The two transfers are rectangular, and their columns come in any order. */
 export interface Coarsening {
-  prolongation: Rows;
-  restriction: Rows;
+  prolongation: RepeatingRows;
+  restriction: RepeatingRows;
   coarseNodes: LatticeNodes;
 }
 
@@ -41,7 +42,12 @@ export function coarsen(arena: Arena, nodes: LatticeNodes, components: number): 
     if (components > 1) kernels.expandTransfer(nodal, components, prolongation);
     const restriction = arena.rows(coarseCount * components, entries);
     kernels.transpose(prolongation, restriction);
-    return { prolongation, restriction, coarseNodes };
+    // Along a line, two fine nodes go with each coarse one.
+    return {
+      prolongation: withRepeats(arena, prolongation, 2, 1),
+      restriction: withRepeats(arena, restriction, 1, 2),
+      coarseNodes,
+    };
   }
 }
 

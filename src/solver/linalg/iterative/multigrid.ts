@@ -47,9 +47,9 @@ export function buildMultigrid(
         : solveRoughly(coarse, coarseNodes, 4 * massShare, coarse.size / matrix.size);
     const [coarseLoad, correction] = [arena.floats(coarse.size), arena.floats(coarse.size)];
     return (load, x) => {
-      kernels.multiply(restriction, load, coarseLoad);
+      kernels.multiplyRepeating(restriction, load, coarseLoad);
       coarseCycle(coarseLoad, correction);
-      kernels.multiply(prolongation, correction, x);
+      kernels.multiplyRepeating(prolongation, correction, x);
       smoother.improve(load, x);
     };
   }

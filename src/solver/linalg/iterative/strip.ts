@@ -27,15 +27,15 @@ export function stripCorrection(
       stripPoints,
     ),
   );
-  const part = arena.rows(size, entries);
-  arena.borrow(() => kernels.extractPart(matrix, unknowns, part, arena.integers(matrix.size)));
+  const [rows, part] = [arena.rows(size, entries), arena.rows(size, entries)];
+  arena.borrow(() => kernels.extractPart(matrix, unknowns, rows, part, arena.integers(matrix.size)));
   const { inverse } = new DirectSolver(checkedSystem(arena, part, components), {
     dimension,
     points: stripPoints,
   });
   const residual = arena.floats(size);
   return (load, x) => {
-    kernels.residualAt(size, unknowns, matrix, load, x, residual);
+    kernels.residualAt(unknowns, rows, load, x, residual);
     inverse.apply(residual);
     kernels.addAt(size, unknowns, residual, x);
   };

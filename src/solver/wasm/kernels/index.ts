@@ -38,12 +38,12 @@ export {
   placeAlongAxis,
 } from './linalg/interpolation';
 export { fillPairs, multiplyPaired, pairUp } from './linalg/paired';
-export { countRepeats, findRuns } from './linalg/repeats';
+export { countRepeats, findRuns, multiplyRepeating } from './linalg/repeats';
 export { measureResidual, weighComponent } from './linalg/residual';
 export { hasFloatingPart, measureCoupling, scaleColumns, scaleRows } from './linalg/scaling';
 export { factorIncompletely, sweepBackward, sweepForward, sweepResidualForward } from './linalg/incompleteLu';
 export { findPivots, relaxBackward, relaxForward } from './linalg/gaussSeidel';
-export { findDiagonal, longestRow, multiply, transpose, transposeValues } from './linalg/sparse';
+export { findDiagonal, longestRow, transpose, transposeValues } from './linalg/sparse';
 export { addAt, extractPart, listMarked, residualAt } from './linalg/strip';
 export { substitute } from './linalg/substitution';
 export {

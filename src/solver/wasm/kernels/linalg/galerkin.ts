@@ -1,4 +1,5 @@
 import { Floats, Integers } from '../arrays';
+import { RepeatingRows } from './repeats';
 import { Rows } from './sparse';
 
 /** A sparse row being summed: dense sums, the row that last touched each, and the list of those touched. */
@@ -7,14 +8,6 @@ export class RowSums {
   sums: Floats;
   seenBy: Integers;
   touched: Integers;
-}
-
-/** As `countRepeats` gives them, for a step of one coarse node and two fine ones; the matrix's are for single steps. */
-@unmanaged
-export class GalerkinRepeats {
-  restriction: Integers;
-  matrix: Integers;
-  prolongation: Integers;
 }
 
 function leastAt(numbers: Integers, indices: Integers, count: i32, least: i32): i32 {
@@ -64,18 +57,20 @@ function sortInto(source: Integers, count: i32, target: Integers): void {
   }
 }
 
-/** product = restriction * matrix * prolongation. False if it has more than `capacity` entries. */
+/** product = down * matrix * up, whose repeats are for two fine rows to a coarse one. False if it has more than `capacity` entries. */
 export function formGalerkin(
-  restriction: Rows,
+  down: RepeatingRows,
   matrix: Rows,
-  prolongation: Rows,
+  up: RepeatingRows,
   product: Rows,
   capacity: i32,
-  repeats: GalerkinRepeats,
+  repeats: Integers,
   fine: RowSums,
   coarse: RowSums,
   listed: Floats,
 ): bool {
+  const restriction = down.matrix,
+    prolongation = up.matrix;
   fine.sums.clear(matrix.size);
   fine.seenBy.unset(matrix.size);
   coarse.sums.clear(product.size);
@@ -95,9 +90,8 @@ export function formGalerkin(
     takeSums(fine.sums, fine.touched, fineCount, listed);
     const count = sumRows(prolongation, fine.touched, listed, fineCount, row, coarse);
     // If all that went into this row repeats, so does the row.
-    let copies =
-      leastAt(repeats.matrix, restriction.columns.from(first), rows, 2 * repeats.restriction[row]) >> 1;
-    copies = leastAt(repeats.prolongation, fine.touched, fineCount, copies);
+    let copies = leastAt(repeats, restriction.columns.from(first), rows, 2 * down.repeats[row]) >> 1;
+    copies = leastAt(up.repeats, fine.touched, fineCount, copies);
     if (start + (copies + 1) * count > capacity) return false;
     sortInto(coarse.touched, count, product.columns.from(start));
     takeSums(coarse.sums, product.columns.from(start), count, product.values.from(start));

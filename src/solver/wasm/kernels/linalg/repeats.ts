@@ -102,3 +102,64 @@ export function multiplyRun(
     target.setPair(6, s3);
   }
 }
+
+/** A matrix with what `countRepeats` has found for these steps, each of which is 1 or 2. */
+@unmanaged
+export class RepeatingRows {
+  matrix: Rows;
+  rowStep: i32;
+  columnStep: i32;
+  repeats: Integers;
+}
+
+/** No row may be empty. Four repeats of a row are taken together. */
+export function multiplyRepeating(rows: RepeatingRows, x: Floats, product: Floats): void {
+  const matrix = rows.matrix,
+    rowStep = rows.rowStep,
+    repeats = rows.repeats;
+  const columns = matrix.columns,
+    values = matrix.values,
+    rowStart = matrix.rowStart,
+    columnStep = rows.columnStep;
+  for (let row = 0, size = matrix.size; row < size;) {
+    const count = repeats[row] < 3 ? 0 : (min(repeats[row], repeats[row + rowStep - 1]) + 1) & ~3;
+    if (count === 0) {
+      let k = rowStart[row];
+      let sum = values[k] * x[columns[k]];
+      for (const end = rowStart[row + 1]; ++k < end;) sum += values[k] * x[columns[k]];
+      product[row++] = sum;
+      continue;
+    }
+    for (let first = row; first < row + rowStep; first++) {
+      const start = rowStart[first],
+        end = rowStart[first + 1];
+      let near = x,
+        target = product.from(first);
+      for (
+        let done = 0;
+        done < count;
+        done += 4, near = near.from(4 * columnStep), target = target.from(4 * rowStep)
+      ) {
+        let front = f64x2.splat(0),
+          back = front;
+        for (let k = start; k < end; k++) {
+          const entry = values.twice(k),
+            at = near.from(columns[k]);
+          const even = at.pair(0),
+            odd = at.pair(2);
+          front = Lanes.plusProduct(front, entry, columnStep === 1 ? even : f64x2.shuffle(even, odd, 0, 2));
+          back = Lanes.plusProduct(
+            back,
+            entry,
+            columnStep === 1 ? odd : f64x2.shuffle(at.pair(4), at.pair(5), 0, 3),
+          );
+        }
+        target[0] = f64x2.extract_lane(front, 0);
+        target[rowStep] = f64x2.extract_lane(front, 1);
+        target[2 * rowStep] = f64x2.extract_lane(back, 0);
+        target[3 * rowStep] = f64x2.extract_lane(back, 1);
+      }
+    }
+    row += count * rowStep;
+  }
+}

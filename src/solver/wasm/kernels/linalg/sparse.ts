@@ -9,19 +9,6 @@ export class Rows {
   values: Floats;
 }
 
-/** No row may be empty. */
-export function multiply(matrix: Rows, x: Floats, product: Floats): void {
-  const columns = matrix.columns;
-  const values = matrix.values;
-  const rowEnd = matrix.rowStart.from(1);
-  for (let row = 0, k = 0, size = matrix.size; row < size; row++) {
-    const end = rowEnd[row];
-    let sum = values[k] * x[columns[k]];
-    while (++k < end) sum += values[k] * x[columns[k]];
-    product[row] = sum;
-  }
-}
-
 /** Fills `mirrored` with the values of the transpose, which has the same pattern. `next` is scratch. */
 export function transposeValues(matrix: Rows, mirrored: Floats, next: Integers): void {
   const columns = matrix.columns;

@@ -1,40 +1,48 @@
 import { Floats, Integers, Lanes } from '../arrays';
 import { Rows } from './sparse';
 
-/** Copies the rows and columns `unknowns` to `part`, which comes with its size. `numbers` is scratch. */
-export function extractPart(matrix: Rows, unknowns: Integers, part: Rows, numbers: Integers): void {
+/**
+ * Copies the rows `unknowns` to `rows`, where they lie side by side for the cache, and their entries in those columns
+ * to `part`. Both come with their size. `numbers` is scratch.
+ */
+export function extractPart(
+  matrix: Rows,
+  unknowns: Integers,
+  rows: Rows,
+  part: Rows,
+  numbers: Integers,
+): void {
   numbers.unset(matrix.size);
   for (let i = 0; i < part.size; i++) numbers[unknowns[i]] = i;
-  let end = 0;
-  part.rowStart[0] = 0;
-  for (let i = 0; i < part.size; i++) {
-    for (let k = matrix.rowStart[unknowns[i]], last = matrix.rowStart[unknowns[i] + 1]; k < last; k++) {
-      const column = numbers[matrix.columns[k]];
-      part.columns[end] = column;
-      part.values[end] = matrix.values[k];
-      end += <i32>(column >= 0);
+  part.rowStart[0] = rows.rowStart[0] = 0;
+  for (let i = 0, end = 0, copied = 0; i < part.size; i++) {
+    for (
+      let k = matrix.rowStart[unknowns[i]], last = matrix.rowStart[unknowns[i] + 1];
+      k < last;
+      k++, copied++
+    ) {
+      const column = matrix.columns[k],
+        value = matrix.values[k];
+      rows.columns[copied] = column;
+      rows.values[copied] = value;
+      part.columns[end] = numbers[column];
+      part.values[end] = value;
+      end += <i32>(numbers[column] >= 0);
     }
     part.rowStart[i + 1] = end;
+    rows.rowStart[i + 1] = copied;
   }
 }
 
-export function residualAt(
-  count: i32,
-  unknowns: Integers,
-  matrix: Rows,
-  load: Floats,
-  x: Floats,
-  residual: Floats,
-): void {
-  const columns = matrix.columns;
-  const values = matrix.values;
-  for (let i = 0; i < count; i++) {
-    const row = unknowns[i];
-    const end = matrix.rowStart[row + 1];
-    let k = matrix.rowStart[row];
+export function residualAt(unknowns: Integers, rows: Rows, load: Floats, x: Floats, residual: Floats): void {
+  const columns = rows.columns;
+  const values = rows.values;
+  for (let i = 0; i < rows.size; i++) {
+    const end = rows.rowStart[i + 1];
+    let k = rows.rowStart[i];
     let sums = f64x2.splat(0);
     for (; k + 1 < end; k += 2) sums = Lanes.plusProduct(sums, values.pair(k), x.gather(columns.from(k)));
-    residual[i] = load[row] - Lanes.total(sums) - (k < end ? values[k] * x[columns[k]] : 0);
+    residual[i] = load[unknowns[i]] - Lanes.total(sums) - (k < end ? values[k] * x[columns[k]] : 0);
   }
 }
 
