@@ -7,6 +7,7 @@ import { type Nodes, renumber } from '../mesh/nodes.ts';
 import type { Arena } from '../wasm/arena.ts';
 import type { Floats, Integers, Pattern } from '../wasm/generated.ts';
 import { ActiveSpace, type Numbering } from './activeSpace.ts';
+import { nodesByLine } from './box/lineOrder.ts';
 import { shapesOf } from './box/stencil.ts';
 import { GhostPenaltyAssembler } from './ghostPenalty.ts';
 import { groupsOf, type Patches } from './patches.ts';
@@ -29,13 +30,14 @@ export type Coupler = (arena: Arena, band: Band, isPenalised: boolean) => Coupli
 export function generalCoupler(mesh: Mesh, nodes: Nodes, kind: GhostPenalty): Coupler {
   const ghostPenalty = new GhostPenaltyAssembler(mesh, nodes.order, kind);
   const shapes = mesh.box && shapesOf(mesh.box.edges);
+  const sequence = mesh.box && nodesByLine(mesh, mesh.box, nodes);
   return (arena, band, isPenalised) => {
     const congruence = shapes && {
       kinds: remainders(band.cells, factorial(mesh.dimension), arena.integers(band.cells.length)),
       shapes: arena.copyOf(shapes),
     };
     const space = new ActiveSpace(arena, mesh, nodes, band, {
-      ...numberAsSeen(arena, nodes, band),
+      ...(sequence ? numberInSequence(arena, nodes, band, sequence) : numberAsSeen(arena, nodes, band)),
       congruence,
     });
     const patches = ghostPenalty.patchesOf(space, isPenalised);
@@ -68,6 +70,35 @@ function numberAsSeen(arena: Arena, nodes: Nodes, { cells }: Band): Numbering {
   const room = arena.borrow(() => arena.integers(nodes.count));
   const size = renumber(nodes, cells, nodeToUnknown, unknowns, room);
   return { unknowns, nodeToUnknown, unknownToNode: arena.keepIntegers(room.subarray(0, size)) };
+}
+
+function numberInSequence(arena: Arena, nodes: Nodes, band: Band, sequence: Int32Array): Numbering {
+  const { unknowns, nodeToUnknown, unknownToNode } = numberAsSeen(arena, nodes, band);
+  arena.borrow(() => {
+    const seenToUnknown = arena.integers(unknownToNode.length);
+    renumberActive(sequence, nodeToUnknown, unknownToNode, seenToUnknown);
+    translate(unknowns, seenToUnknown);
+  });
+  return { unknowns, nodeToUnknown, unknownToNode };
+}
+
+function renumberActive(
+  sequence: Int32Array,
+  nodeToUnknown: Integers,
+  unknownToNode: Integers,
+  oldToNew: Integers,
+): void {
+  for (let i = 0, next = 0; i < sequence.length; i++) {
+    const node = sequence[i];
+    if (nodeToUnknown[node] < 0) continue;
+    oldToNew[nodeToUnknown[node]] = next;
+    nodeToUnknown[node] = next;
+    unknownToNode[next++] = node;
+  }
+}
+
+function translate(numbers: Integers, oldToNew: Integers): void {
+  for (let i = 0; i < numbers.length; i++) numbers[i] = oldToNew[numbers[i]];
 }
 
 /** Couples the unknowns within each cell, and within each patch. */

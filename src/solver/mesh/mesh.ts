@@ -9,6 +9,12 @@ import { findNeighbours, WALL } from './neighbours.ts';
 import { splitByAxis } from './nodes.ts';
 import { refineUniformly } from './subdivide.ts';
 
+/** How many cubes lie along each axis, and their edges. */
+export interface Box {
+  divisions: number[];
+  edges: number[];
+}
+
 /** The background mesh. Facet `cell * (dimension + 1) + corner` is the one opposite that corner. */
 export interface Mesh extends SimplexMesh {
   cellCount: number;
@@ -16,8 +22,7 @@ export interface Mesh extends SimplexMesh {
   cellSize: number;
   facetToNeighbour: Int32Array;
   wallFacets: Int32Array;
-  /** Of a box mesh: how many cubes lie along each axis, and their edges. */
-  box?: { divisions: number[]; edges: number[] };
+  box?: Box;
   /** The vertices again, one array for each axis, as formulas take them. */
   coordinates: Float64Array[];
 }

@@ -21,7 +21,7 @@ const MOST_KEPT = 0.75;
  */
 export function coarsen(arena: Arena, nodes: LatticeNodes, components: number): Coarsening {
   const { kernels, top } = arena;
-  const { dimension, coordinates } = nodes;
+  const { dimension, coordinates, stride } = nodes;
   const count = coordinates.length / dimension;
   for (; ; scale(coordinates, 0.5), arena.top = top) {
     const box = boundingBox(arena, nodes);
@@ -36,16 +36,19 @@ export function coarsen(arena: Arena, nodes: LatticeNodes, components: number): 
 
     arena.top = top;
     const nodal = arena.keepRows(spacious);
-    const coarseNodes = { dimension, coordinates: arena.keepFloats(coarseCoordinates) };
+    const coarseNodes: LatticeNodes = {
+      dimension,
+      coordinates: arena.keepFloats(coarseCoordinates),
+      stride: 2,
+    };
     const entries = nodal.values.length * components;
     const prolongation = components === 1 ? nodal : arena.rows(count * components, entries);
     if (components > 1) kernels.expandTransfer(nodal, components, prolongation);
     const restriction = arena.rows(coarseCount * components, entries);
     kernels.transpose(prolongation, restriction);
-    // Along a line, two fine nodes go with each coarse one.
     return {
-      prolongation: withRepeats(arena, prolongation, 2, 1),
-      restriction: withRepeats(arena, restriction, 1, 2),
+      prolongation: withRepeats(arena, prolongation, stride, 1),
+      restriction: withRepeats(arena, restriction, 1, stride),
       coarseNodes,
     };
   }

@@ -6,6 +6,8 @@ import type { Floats } from '../../wasm/generated.ts';
 export interface LatticeNodes {
   dimension: number;
   coordinates: Floats;
+  /** How far apart in their numbers two nodes are that lie one spacing apart on a line, if the mesh is a box. */
+  stride: 1 | 2;
 }
 
 /** A node this close to a lattice plane, in spacings, lies on it. */
@@ -45,5 +47,5 @@ export function placeOnLattice({ arena, matrix }: System, layout: UnknownLayout)
     if (step === Infinity || !place(step, SNAP)) place(cellSize / order, 0);
   }
   arena.top = top;
-  return { dimension, coordinates };
+  return { dimension, coordinates, stride: order === 1 ? 2 : 1 };
 }

@@ -32,10 +32,13 @@ export function smootherFor(
   const { size } = matrix;
   const diagonal = arena.integers(size);
   kernels.findDiagonal(matrix, diagonal);
-  const relaxed = penalised ? byUnknown(arena, components, penalised) : arena.filled(size, RELAXED);
   const work = arena.floats(size);
-  // Here ILU(0) would change next to nothing off the diagonal.
-  const changesDiagonalOnly = components === 1 && peclet <= 1 && (order === 1 || !penalised);
+  // Here ILU(0) would change next to nothing off the diagonal, and at order 2 plain Gauss-Seidel smooths best.
+  const changesDiagonalOnly = components === 1 && peclet <= 1 && (order < 3 || !penalised);
+  const relaxed =
+    penalised && !(changesDiagonalOnly && order === 2)
+      ? byUnknown(arena, components, penalised)
+      : arena.filled(size, RELAXED);
   const { pattern, values, slots } = pairUp(
     arena,
     matrix,

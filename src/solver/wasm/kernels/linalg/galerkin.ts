@@ -57,7 +57,7 @@ function sortInto(source: Integers, count: i32, target: Integers): void {
   }
 }
 
-/** product = down * matrix * up, whose repeats are for two fine rows to a coarse one. False if it has more than `capacity` entries. */
+/** product = down * matrix * up, whose repeats go by one coarse row. False if it has more than `capacity` entries. */
 export function formGalerkin(
   down: RepeatingRows,
   matrix: Rows,
@@ -90,7 +90,9 @@ export function formGalerkin(
     takeSums(fine.sums, fine.touched, fineCount, listed);
     const count = sumRows(prolongation, fine.touched, listed, fineCount, row, coarse);
     // If all that went into this row repeats, so does the row.
-    let copies = leastAt(repeats, restriction.columns.from(first), rows, 2 * down.repeats[row]) >> 1;
+    let copies =
+      leastAt(repeats, restriction.columns.from(first), rows, down.columnStep * down.repeats[row]) /
+      down.columnStep;
     copies = leastAt(up.repeats, fine.touched, fineCount, copies);
     if (start + (copies + 1) * count > capacity) return false;
     sortInto(coarse.touched, count, product.columns.from(start));
