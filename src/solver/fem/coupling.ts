@@ -7,7 +7,7 @@ import { type Nodes, renumber } from '../mesh/nodes.ts';
 import type { Arena } from '../wasm/arena.ts';
 import type { Floats, Integers, Pattern } from '../wasm/generated.ts';
 import { ActiveSpace, type Numbering } from './activeSpace.ts';
-import { nodesByLine } from './box/lineOrder.ts';
+import { NodeLattice } from './box/nodeLattice.ts';
 import { shapesOf } from './box/stencil.ts';
 import { GhostPenaltyAssembler } from './ghostPenalty.ts';
 import { groupsOf, type Patches } from './patches.ts';
@@ -30,22 +30,27 @@ export type Coupler = (arena: Arena, band: Band, isPenalised: boolean) => Coupli
 export function generalCoupler(mesh: Mesh, nodes: Nodes, kind: GhostPenalty): Coupler {
   const ghostPenalty = new GhostPenaltyAssembler(mesh, nodes.order, kind);
   const shapes = mesh.box && shapesOf(mesh.box.edges);
-  const sequence = mesh.box && nodesByLine(mesh, mesh.box, nodes);
+  const lattice = mesh.box && new NodeLattice(mesh, mesh.box, nodes);
   return (arena, band, isPenalised) => {
     const congruence = shapes && {
       kinds: remainders(band.cells, factorial(mesh.dimension), arena.integers(band.cells.length)),
       shapes: arena.copyOf(shapes),
     };
     const space = new ActiveSpace(arena, mesh, nodes, band, {
-      ...(sequence ? numberInSequence(arena, nodes, band, sequence) : numberAsSeen(arena, nodes, band)),
+      ...(lattice
+        ? numberInSequence(arena, nodes, band, lattice.sequence)
+        : numberAsSeen(arena, nodes, band)),
       congruence,
     });
     const patches = ghostPenalty.patchesOf(space, isPenalised);
     const pattern = patternOf(space, patches);
+    const inStrip = mark(patches.unknowns, new Uint8Array(space.size));
+    const locate = (): Integers => locateCells(space, pattern);
+    const interior = lattice && { ...lattice.interiorOf(space, pattern, inStrip), locateOtherCells: locate };
     return {
       space,
-      sparsity: new Sparsity(arena, pattern, () => locateCells(space, pattern)),
-      inStrip: mark(patches.unknowns, new Uint8Array(space.size)),
+      sparsity: new Sparsity(arena, pattern, locate, interior),
+      inStrip,
       penalise: (matrices, weights) =>
         arena.borrow(() => {
           const penalty = ghostPenalty.assemble(space, pattern, patches);

@@ -4,11 +4,11 @@ import type { SparseMatrix } from '../linalg/types.ts';
 import type { Arena } from '../wasm/arena.ts';
 import type { Floats, Integers, Pattern, RepeatingRows } from '../wasm/generated.ts';
 
-/** The unknowns among congruent uncut cells. With uniform coefficients, their rows are all alike. */
+/** The unknowns among congruent uncut cells. With uniform coefficients, their rows are copies of a few. */
 export interface Interior {
   /** The space's `wholeCells` from this one on have no other unknowns. */
   firstCell: number;
-  /** Like `locateCells`, but without those cells. */
+  /** Like `locateCells`, but it may leave out those cells. */
   locateOtherCells(): Integers;
   /** Completes what the other cells have been added to. */
   complete(matrices: Floats[], vector: Floats): void;

@@ -60,7 +60,7 @@ export class VolumeTerms {
       const isUniform = this.formulas.every(
         (field) => field.hasUniformDiffusivity && field.hasUniformVelocity,
       );
-      const interior = isLinear && isUniform ? sparsity.interior : undefined;
+      const interior = isUniform && !this.streamline ? sparsity.interior : undefined;
       const positions = interior?.locateOtherCells() ?? sparsity.locateCells();
       const fields = this.formulas.map((formulas, f) => {
         const table = arena.zeros(ROWS.count * stride);

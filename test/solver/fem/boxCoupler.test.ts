@@ -4,19 +4,19 @@ import { buildMesh, createStepper } from '../../../src/solver/index.ts';
 import { travellingCircle, travellingSphere, tumblingEllipse } from '../cases.ts';
 import { changed, load } from '../solve.ts';
 
-/** A step's matrices and vectors, by vertex. */
+/** A step's matrices and vectors, by node. */
 function assembled(problem, mesh) {
   const { space, sparsity, basis, systems, inStrip } = createStepper(problem, mesh).prepare(1);
   const { rowStart, columns } = sparsity.pattern;
-  const vertex = space.unknownToNode;
-  const rows = Array.from(vertex.keys()).sort((a, b) => vertex[a] - vertex[b]);
+  const node = space.unknownToNode;
+  const rows = Array.from(node.keys()).sort((a, b) => node[a] - node[b]);
   const entries = rows.flatMap((row) =>
     Array.from({ length: rowStart[row + 1] - rowStart[row] }, (_, k) => rowStart[row] + k).sort(
-      (a, b) => vertex[columns[a]] - vertex[columns[b]],
+      (a, b) => node[columns[a]] - node[columns[b]],
     ),
   );
   return {
-    structure: [rows.map((row) => [vertex[row], inStrip[row]]), entries.map((k) => vertex[columns[k]])],
+    structure: [rows.map((row) => [node[row], inStrip[row]]), entries.map((k) => node[columns[k]])],
     values: [
       ...[basis.mass, basis.stiffness, systems[0].matrix].map((matrix) => entries.map((k) => matrix[k])),
       ...[basis.masses, systems[0].load].map((vector) => rows.map((row) => vector[row])),
@@ -43,6 +43,18 @@ test.each([
     'a box with a hole',
     changed(changed(travellingSphere, filling), { method: { ghostPenalty: 'jump' } }),
     true,
+  ],
+  ['a disc at order 2', changed(fine(travellingCircle), { method: { order: 2 } }), true],
+  ['walls at order 3', changed(changed(fine(travellingCircle), filling), { method: { order: 3 } }), true],
+  [
+    'a box with a hole at order 2',
+    changed(changed(travellingSphere, filling), { method: { order: 2 } }),
+    true,
+  ],
+  [
+    'a box one cube wide at order 2',
+    changed(changed(travellingSphere, thin([0.05, 0.7, 0.7])), { method: { order: 2 } }),
+    false,
   ],
   ['a box one cube wide', changed(travellingSphere, thin([0.05, 0.7, 0.7])), false],
   ['a box one cube deep', changed(travellingSphere, thin([0.9, 0.05, 0.7])), false],

@@ -13,6 +13,7 @@ export { integrateReaction, sampleField } from './assembly/reactionTerms';
 export { tabulate } from './assembly/tables';
 export { fillIntegers, listLocated, markUnknowns } from './assembly/elements';
 export { findCellUnknowns, findCubes, findSurrounded, putInnerLast } from './box/cubes';
+export { copyModelEntries, copyModelRows, countCellsAround, putCopiedLast } from './box/models';
 export {
   addImprints,
   copyFirstEntry,

@@ -45,6 +45,7 @@ export function integrateGeneral(
     flags & UNIFORM_DIFFUSIVITY &&
     flags & UNIFORM_VELOCITY &&
     !(flags & STREAMLINE);
+  const addsBlocks = !batch.isInner;
   for (let c = 0, known = 0; c < batch.count; c++) {
     moveTo(cell, elements, batch, c);
     const length = cell.length,
@@ -60,11 +61,11 @@ export function integrateGeneral(
     if (!(known & (1 << kind))) fillBlocks(batch, tables, task, leading, share, cell, mass);
     if (isPlain) known |= 1 << kind;
 
-    if (flags & MASS) {
+    if (flags & MASS && addsBlocks) {
       addMoments(task.masses, unknowns, size, length, stride, weights, values);
       addBlock(task.mass, positions, size, mass);
     }
-    if (flags & STIFFNESS) addBlock(task.stiffness, positions, size, stiffness);
+    if (flags & STIFFNESS && addsBlocks) addBlock(task.stiffness, positions, size, stiffness);
     if (flags & EXACT) addExact(task, tables, cell, weights);
     if (!(flags & SYSTEM)) continue;
 
@@ -86,7 +87,7 @@ export function integrateGeneral(
         cell.along,
       );
     }
-    addBlock(task.matrix, positions, size, block);
+    if (addsBlocks) addBlock(task.matrix, positions, size, block);
   }
 }
 

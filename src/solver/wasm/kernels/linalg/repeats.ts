@@ -122,6 +122,11 @@ export function multiplyRepeating(rows: RepeatingRows, x: Floats, product: Float
     rowStart = matrix.rowStart,
     columnStep = rows.columnStep;
   for (let row = 0, size = matrix.size; row < size;) {
+    if (rowStep === 1 && columnStep === 1 && repeats[row] >= SHORTEST_RUN - 1) {
+      multiplyRun(matrix, rowStart[row], rowStart[row + 1], repeats[row] + 1, x, product.from(row));
+      row += repeats[row] + 1;
+      continue;
+    }
     const count = repeats[row] < 3 ? 0 : (min(repeats[row], repeats[row + rowStep - 1]) + 1) & ~3;
     if (count === 0) {
       let k = rowStart[row];
