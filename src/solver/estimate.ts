@@ -16,7 +16,7 @@ import {
   type Mesh,
   totalVolume,
 } from './mesh/mesh.ts';
-import { nodesOfCells, numberNodes, pointsOfNodes } from './mesh/nodes.ts';
+import { nodesInOrderSeen, numberNodes, pointsOfNodes } from './mesh/nodes.ts';
 import { chooseForm } from './stepping/chooseForm.ts';
 import { emptyDomain, explaining } from './stepping/failures.ts';
 import { coupledFields } from './stepping/fieldGroup.ts';
@@ -102,10 +102,11 @@ class Survey {
     const choice = chooseForm(problem, mesh);
     const monitor = new Monitor(calculus, mesh, kinematics, choice);
     for (const domain of domains) {
-      monitor.inspectConditions(domain, true);
-      if (this.ratio === 1 && problem.method.geometryOrder === 1) monitor.inspectResolution(domain, true);
+      const sighting = monitor.sight(domain, true);
+      monitor.inspectConditions(sighting);
+      if (this.ratio === 1 && problem.method.geometryOrder === 1) monitor.inspectResolution(sighting);
     }
-    const { nodes: vertices } = nodesOfCells(numberNodes(mesh, 1), domains[0].cells);
+    const vertices = nodesInOrderSeen(numberNodes(mesh, 1), domains[0].cells);
     const points = pointsOfNodes(mesh.points, mesh.dimension, vertices);
     for (const field of problem.fields) {
       // On a coarser mesh the band reaches farther out than the formula has to.

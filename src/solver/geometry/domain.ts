@@ -61,7 +61,7 @@ export class DomainPlacer {
   place(time: number): Domain {
     const { mesh, nodes } = this;
     const levelSet = this.levelSetAt(time, this.coordinates, sparesOf(mesh).floats(nodes.count));
-    const cut = new CutMesh(mesh, nodes, this.rules, levelSet, new Uint8Array(mesh.cellCount));
+    const cut = new CutMesh(mesh, nodes, this.rules, levelSet, sparesOf(mesh).bytes(mesh.cellCount));
     const { near, blockBounds } = classifyCells(cut, (flat) => {
       const values = this.levelSetAt(time, centroids(mesh, flat));
       return Array.from(flat, (_, i) => values[i] < 0);
@@ -107,9 +107,9 @@ export class DomainPlacer {
     };
   }
 
-  /** Takes back the arrays of a domain that is no longer used, but for its locations. */
+  /** Takes back the arrays of a domain that is no longer used. */
   recycle({ cut, cells, blockBounds }: Domain): void {
-    sparesOf(this.mesh).takeBack(cut.levelSet, cells, blockBounds);
+    sparesOf(this.mesh).takeBack(cut.levelSet, cut.locations, cells, blockBounds);
   }
 
   private facetsInZeroSet(cut: CutMesh, cells: Int32Array): Int32Array {

@@ -172,12 +172,18 @@ export function centroids(mesh: SimplexMesh, cells: Int32Array): Float64Array[] 
 }
 
 function centroidsAlong(
-  mesh: SimplexMesh,
+  { dimension, points, cellToVertices }: SimplexMesh,
   cells: Int32Array,
   axis: number,
   values: Float64Array,
 ): Float64Array {
-  for (let i = 0; i < cells.length; i++) values[i] = centroidCoordinate(mesh, cells[i], axis);
+  const corners = dimension + 1;
+  for (let i = 0; i < cells.length; i++) {
+    let total = 0;
+    for (let at = cells[i] * corners, end = at + corners; at < end; at++)
+      total += points[cellToVertices[at] * dimension + axis];
+    values[i] = total / corners;
+  }
   return values;
 }
 

@@ -1,5 +1,5 @@
 import type { SimplexMesh } from '../../model/frame.ts';
-import { everyNth, grown } from '../arrays.ts';
+import { everyNth, grown, listOf } from '../arrays.ts';
 import { latticePoints } from '../element/lattice.ts';
 
 /** The nodes of continuous Lagrange elements on a mesh. */
@@ -115,6 +115,22 @@ export function nodesOfCells(all: Nodes, cells: Int32Array): NodeSubset {
   const nodes = new Int32Array(Math.min(all.count, cellToNodes.length));
   const found = renumber(all, cells, new Int32Array(all.count).fill(-1), cellToNodes, nodes);
   return { nodes: nodes.slice(0, found), cellToNodes };
+}
+
+/** The `nodes` of `nodesOfCells` alone. */
+export function nodesInOrderSeen({ count, perCell, cellToNodes }: Nodes, cells: Int32Array): Int32Array {
+  const isSeen = new Uint8Array(count);
+  return listOf(count + 1, (room) => {
+    let found = 0;
+    for (let i = 0; i < cells.length; i++) {
+      for (let at = cells[i] * perCell, end = at + perCell; at < end; at++) {
+        const node = (room[found] = cellToNodes[at]);
+        found += 1 - isSeen[node];
+        isSeen[node] = 1;
+      }
+    }
+    return found;
+  });
 }
 
 /** Writes the two arrays of a `NodeSubset`, and returns its number of nodes. `renumbered` starts as all -1. */

@@ -77,7 +77,9 @@ function judge(problem: Problem, mesh: Mesh): Judge {
   return (time) => {
     try {
       const domain = placer.place(time);
-      return kinematics.slips(domain) ? 'slips' : domain.boundaryCells.length > 0 ? 'carried' : 'unseen';
+      const slips = kinematics.slips(domain);
+      placer.recycle(domain);
+      return slips ? 'slips' : domain.boundaryCells.length > 0 ? 'carried' : 'unseen';
     } catch (error) {
       // A level set that fails here is reported by the step that meets it.
       if (!(error instanceof InputError)) throw error;

@@ -1,7 +1,7 @@
 import type { Frame } from '../../model/frame.ts';
 import type { Problem } from '../../model/problem.ts';
 import { gather, scatter } from '../arrays.ts';
-import { nodesOfCells } from '../mesh/nodes.ts';
+import { nodesInOrderSeen } from '../mesh/nodes.ts';
 import { sparesOf } from '../spares.ts';
 import type { PreparedLevel } from './preparer.ts';
 
@@ -19,7 +19,7 @@ export function frameMaker(
   const [levelSet, levelSetNodes, unknownToNode] = [kept(cut.levelSet), cut.nodes, kept(space.unknownToNode)];
   const [cells, classes] = [kept(band.cells), kept(band.classes)];
   return () => {
-    const stored = nodesOfCells(nodes, cells).nodes;
+    const stored = nodesInOrderSeen(nodes, cells);
     const atNodes = sparesOf(mesh).floats(nodes.count);
     const values = solutions.map((solution) => gather(scatter(solution, unknownToNode, atNodes), stored));
     sparesOf(mesh).takeBack(atNodes);
@@ -30,7 +30,7 @@ export function frameMaker(
       geometryOrder,
       cells: cells.slice(),
       cellClasses: classes.slice(),
-      levelSet: gather(levelSet, order === geometryOrder ? stored : nodesOfCells(levelSetNodes, cells).nodes),
+      levelSet: gather(levelSet, order === geometryOrder ? stored : nodesInOrderSeen(levelSetNodes, cells)),
       fields: Object.fromEntries(fields.map(({ name }, f) => [name, values[f]])),
     };
   };

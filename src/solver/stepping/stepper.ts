@@ -6,8 +6,8 @@ import { Calculus } from '../fem/calculus.ts';
 import { Measure, type Measurement } from '../fem/measure.ts';
 import type { FieldSystem } from '../fem/stepSystem.ts';
 import type { Mesh } from '../mesh/mesh.ts';
-import { sceneOf } from '../warnings/lifeCycle.ts';
-import { Monitor } from '../warnings/monitor.ts';
+import { Monitor, type Outlook } from '../warnings/monitor.ts';
+import { sceneOf } from '../warnings/scene.ts';
 import type { FormChoice } from './chooseForm.ts';
 import { explaining, overflow } from './failures.ts';
 import { coupledFields, FieldGroup } from './fieldGroup.ts';
@@ -26,6 +26,10 @@ export interface Step {
   /** Those that are new in this step. */
   warnings: string[];
   frame(): Frame;
+}
+
+interface ReadyLevel extends PreparedLevel {
+  outlook: Outlook;
 }
 
 /**
@@ -76,17 +80,18 @@ export class Stepper {
     this.solves = solves;
   }
 
-  prepare(level: number): PreparedLevel {
+  prepare(level: number): ReadyLevel {
     return explaining(this.problem, level, () => {
       const prepared = this.preparer.prepare(level);
       // The arena has room for one system's factors at a time.
       if (level > 0) this.groups[0].anticipate(prepared, this.systemsOf(this.groups[0], prepared));
-      return prepared;
+      const { domain, space } = prepared;
+      return { ...prepared, outlook: this.monitor.lookAhead(domain, space.band, this.levels[level].step) };
     });
   }
 
   /** Solves and measures. Returns nothing at a level that lies between steps. See `frameMaker` for `lasting`. */
-  advance(prepared: PreparedLevel, lasting = true): Step | undefined {
+  advance(prepared: ReadyLevel, lasting = true): Step | undefined {
     if (prepared.refills !== prepared.space.arena.refills)
       throw new Error('Another level has been prepared since.');
     return explaining(this.problem, prepared.level, () => {
@@ -97,7 +102,7 @@ export class Stepper {
       const measurements = solutions.map((solution, f) =>
         this.measure.field(prepared, { mass, stiffness: basis.stiffness }, solution, exacts[f]),
       );
-      monitor.inspectGeometry(domain, space.band, (cells) => this.massesIn(cells, level - 1), step);
+      monitor.inspectGeometry(prepared.outlook, (cells) => this.massesIn(cells, level - 1));
       this.history.store(level, space, solutions, measurements);
 
       const volume = sum(basis.masses);

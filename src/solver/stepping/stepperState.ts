@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { METHOD_NAMES, type SolverExperience } from '../linalg/index.ts';
-import type { Scene } from '../warnings/lifeCycle.ts';
+import type { Scene } from '../warnings/scene.ts';
 import type { MonitorState } from '../warnings/monitor.ts';
 import type { GroupSolution } from './fieldGroup.ts';
 import type { HistoryIndex } from './history.ts';

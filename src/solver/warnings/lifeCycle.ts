@@ -1,48 +1,7 @@
-import { OUTSIDE } from '../../model/frame.ts';
 import type { Form, Problem } from '../../model/problem.ts';
-import { listAllBut, listOf } from '../arrays.ts';
-import type { Band } from '../geometry/band.ts';
-import type { Domain } from '../geometry/domain.ts';
 import type { Mesh } from '../mesh/mesh.ts';
+import { partsApart, type Scene } from './scene.ts';
 import { aroundCells, atTime, rounded } from './wording.ts';
-
-/** One time level, as the warnings see it. */
-export interface Scene {
-  time: number;
-  locations: Uint8Array;
-  /** Left out if there is just one, since a scene is copied from thread to thread. */
-  components?: Int32Array[];
-  /** A cell of the domain that the next one is likely to have too. */
-  middleCell: number;
-  orphans: Int32Array[];
-}
-
-export function sceneOf({ time, cut: { locations }, cells, components }: Domain, { orphans }: Band): Scene {
-  return {
-    time,
-    locations,
-    components: components.length === 1 ? undefined : components,
-    middleCell: deepCell(cells),
-    orphans,
-  };
-}
-
-/** In a box, the middle of the middle row. */
-function deepCell(cells: Int32Array): number {
-  let [first, last] = [cells.length >> 1, cells.length >> 1];
-  while (first > 0 && cells[first - 1] === cells[first] - 1) first--;
-  while (last + 1 < cells.length && cells[last + 1] === cells[last] + 1) last++;
-  return cells[(first + last) >> 1];
-}
-
-/** The parts of a scene that have no cell in common with another. */
-function without({ components, locations, middleCell }: Scene, other: Scene): Int32Array[] {
-  if (components)
-    return components.filter((cells) => cells.every((cell) => other.locations[cell] === OUTSIDE));
-  if (other.locations[middleCell] !== OUTSIDE) return [];
-  const cells = listOf(locations.length, (room) => listAllBut(OUTSIDE, locations, room));
-  return cells.every((cell) => other.locations[cell] === OUTSIDE) ? [cells] : [];
-}
 
 /** The mass of each field in some cells, at the level before. */
 export type MassesBefore = (cells: Int32Array) => number[];
@@ -63,7 +22,7 @@ export function lifeEvents(
 ): LifeEvent[] {
   const isOrphan = (cells: Int32Array, { orphans }: Scene): boolean =>
     orphans.some((group) => group.includes(cells[0]));
-  const [born, gone] = [without(now, before), without(before, now)];
+  const [born, gone] = [partsApart(now, before), partsApart(before, now)];
   const when = atTime(now.time);
 
   const isConservative = form === 'conservative';

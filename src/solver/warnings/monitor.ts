@@ -7,10 +7,10 @@ import type { FormChoice } from '../stepping/chooseForm.ts';
 import type { GroupSolution } from '../stepping/fieldGroup.ts';
 import type { Kinematics } from '../stepping/kinematics.ts';
 import type { TimeLevel } from '../stepping/timeLevels.ts';
-import { contradictsNoFlux } from './exactFlux.ts';
 import { addRate, emptyLedger, type Ledger, relativeGain } from './ledger.ts';
-import { lifeEvents, type MassesBefore, type Scene, sceneOf } from './lifeCycle.ts';
-import { findBandOverlap, findMissedFeature, findThinPart } from './resolution.ts';
+import { lifeEvents, type MassesBefore } from './lifeCycle.ts';
+import { type Scene, sceneOf } from './scene.ts';
+import { Sighting } from './sighting.ts';
 import { atTime, nearCell, rounded } from './wording.ts';
 
 /** Per degree of the elements. */
@@ -30,6 +30,12 @@ export interface MonitorState {
   ledgers: Ledger[];
   lifeEventCount: number;
   slippedBefore: boolean;
+}
+
+export interface Outlook {
+  sighting: Sighting;
+  band: Band;
+  scene: Scene;
 }
 
 /** Watches a run for what a specialist would warn of. Each kind of warning is given once. */
@@ -60,44 +66,61 @@ export class Monitor {
     return this.state.pending.splice(0);
   }
 
-  inspectGeometry(domain: Domain, band: Band, massesBefore: MassesBefore, step?: number): void {
-    const { mesh } = this;
-    const scene = sceneOf(domain, band);
-    const when = atTime(domain.time);
+  sight(domain: Domain, isThorough: boolean): Sighting {
+    return new Sighting(this.calculus, this.mesh, this.kinematics, domain, isThorough);
+  }
+
+  /** Does ahead of a level's turn what `inspectGeometry` will need. It changes no warning. */
+  lookAhead(domain: Domain, band: Band, step?: number): Outlook {
     const isThorough =
       step !== undefined && step % Math.ceil(this.calculus.problem.time.steps / THOROUGH_CHECKS) === 0;
-    this.inspectConditions(domain, isThorough);
-    this.inspectResolution(domain, isThorough);
+    const outlook = { sighting: this.sight(domain, isThorough), band, scene: sceneOf(domain, band) };
+    const { state } = this;
+    this.state = structuredClone(state);
+    try {
+      this.inspectShape(outlook);
+    } catch {
+      // If it still matters in its turn, it is thrown again.
+    }
+    this.state = state;
+    return outlook;
+  }
+
+  inspectGeometry(outlook: Outlook, massesBefore: MassesBefore): void {
+    this.inspectShape(outlook);
+    if (this.previous) this.inspectLifeCycle(this.previous, outlook.scene, massesBefore);
+    this.previous = outlook.scene;
+  }
+
+  private inspectShape({ sighting, band }: Outlook): void {
+    const { mesh } = this;
+    const when = atTime(sighting.domain.time);
+    this.inspectConditions(sighting);
+    this.inspectResolution(sighting);
     this.warnOnce('overlap', () => {
-      const cell = findBandOverlap(mesh, domain, band);
+      const cell = sighting.overlapCell(band);
       if (cell === undefined) return undefined;
       return `${when} the bands of separate parts of the domain overlap ${nearCell(mesh, cell)}, so mass can leak between parts that do not touch. More time steps and a finer mesh narrow the bands.`;
     });
-    if (this.previous) this.inspectLifeCycle(this.previous, scene, massesBefore);
-    this.previous = scene;
   }
 
-  inspectResolution(domain: Domain, isThorough: boolean): void {
-    const { mesh, kinematics } = this;
-    const when = atTime(domain.time);
+  inspectResolution(sighting: Sighting): void {
+    const { mesh } = this;
+    const when = atTime(sighting.domain.time);
     this.warnOnce('thin', () => {
-      const cell =
-        findThinPart(mesh, domain) ??
-        (isThorough ? findMissedFeature(mesh, domain, kinematics.levelSetAt) : undefined);
+      const cell = sighting.thinCell();
       if (cell === undefined) return undefined;
       return `${when} the geometry has a feature thinner than a cell ${nearCell(mesh, cell)}, which the mesh distorts or misses. Raise mesh.refine.`;
     });
   }
 
   /** Whether the boundary conditions that apply are likely to be the ones that the user meant. */
-  inspectConditions(domain: Domain, isThorough: boolean): void {
-    const { calculus, kinematics } = this;
-    this.warnOnce('slip', () => this.slipWarning(domain));
-    this.warnOnce('walls', () => this.wallWarning(domain));
-    for (const field of isThorough ? calculus.problem.fields.filter(({ exact }) => exact) : []) {
+  inspectConditions(sighting: Sighting): void {
+    this.warnOnce('slip', () => this.slipWarning(sighting));
+    this.warnOnce('walls', () => this.wallWarning(sighting.domain));
+    for (const field of this.calculus.problem.fields.filter(({ exact }) => exact)) {
       this.warnOnce(`flux ${field.name}`, () => {
-        if (!contradictsNoFlux(calculus, field, domain, kinematics.boundaryPoints(domain, 200)))
-          return undefined;
+        if (!sighting.contradictsNoFlux(field)) return undefined;
         return `The exact solution of ${field.name} has a flux through the boundary, but without a boundary rule there is none, so the errors will not converge. Add "boundary: {type: flux}" to take the flux from exact.`;
       });
     }
@@ -167,15 +190,15 @@ export class Monitor {
     }
   }
 
-  private slipWarning(domain: Domain): string | undefined {
+  private slipWarning(sighting: Sighting): string | undefined {
     const { form, slipTime } = this.choice;
     const prescribesValues = ({ boundary }: Field): boolean =>
       boundary.every(({ type }) => type === 'dirichlet') && boundary.some(({ where }) => !where);
     if (form === 'conservative' || this.calculus.problem.fields.every(prescribesValues)) return undefined;
     // The search before the run can miss a brief slip. One at a single step is a motion that turns, and harmless.
     const { slippedBefore } = this.state;
-    const slips = (this.state.slippedBefore = this.kinematics.slips(domain));
-    const time = slipTime ?? (slippedBefore && slips ? domain.time : undefined);
+    const slips = (this.state.slippedBefore = sighting.slips());
+    const time = slipTime ?? (slippedBefore && slips ? sighting.domain.time : undefined);
     if (time === undefined) return undefined;
     return `${atTime(time)} the boundary does not move with the velocity, so the ${form} form lets mass cross it and does not converge to the solution. Set method.form to conservative, or correct the velocity.`;
   }

@@ -6,7 +6,7 @@ import { AXES } from '../../../model/shapes/bodies.ts';
 import { DomainPlacer } from '../../../solver/geometry/domain.ts';
 import { boundaryGrid, domainGrid, type Grid } from '../../../solver/grid/index.ts';
 import { countCells, createMesh, type Mesh } from '../../../solver/mesh/mesh.ts';
-import { nodesOfCells, pointsOfNodes } from '../../../solver/mesh/nodes.ts';
+import { nodesInOrderSeen, pointsOfNodes } from '../../../solver/mesh/nodes.ts';
 
 /** Up to here the preview uses the mesh of the run. */
 export const MOST_CELLS = 50_000;
@@ -59,7 +59,7 @@ export class Previewer {
       geometryOrder,
       cells,
       cellClasses: new Uint8Array(cells.map((cell) => cut.locations[cell])),
-      levelSet: pointsOfNodes(cut.levelSet, 1, nodesOfCells(cut.nodes, cells).nodes),
+      levelSet: pointsOfNodes(cut.levelSet, 1, nodesInOrderSeen(cut.nodes, cells)),
       fields: {},
     };
     return { mesh, cutCells, boundary: boundaryGrid(domainGrid(mesh, frame)) };
