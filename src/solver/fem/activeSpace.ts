@@ -12,6 +12,8 @@ export const IN_WHOLE_CELL = 2;
 
 /** The cells of a cube. */
 export const MOST_KINDS = 6;
+/** That of wasm/kernels/assembly/elements.ts. */
+export const SHAPE_LENGTH = 14;
 
 /** One unknown for each node of the active cells, in any order. */
 export interface Numbering {

@@ -4,11 +4,10 @@ import type { CutMesh } from '../geometry/cutMesh.ts';
 import { cutPattern } from '../quadrature/cutPatterns.ts';
 import type { Rule } from '../quadrature/rule.ts';
 import type { Batch, Floats, Integers } from '../wasm/generated.ts';
-import { type ActiveSpace, MOST_KINDS } from './activeSpace.ts';
+import { type ActiveSpace, MOST_KINDS, SHAPE_LENGTH } from './activeSpace.ts';
 
 /** At order 1. Enough to make calls into the kernels cheap, and few enough to stay in the cache. */
 const BATCH_POINTS = 4096;
-const SHAPE_LENGTH = 14;
 const MOST_PIECES = 3;
 const PATTERN_LENGTH = 1 + 2 * SLOTS * MOST_PIECES;
 
@@ -87,8 +86,14 @@ export class DomainPoints {
     return this.batch.starts[this.batch.count];
   }
 
-  /** Fills the batch again and again: with the uncut cells, of which those from `firstInner` on are inner ones, then with the cut ones. */
-  forEachBatch(visit: (hasNewRule: boolean) => void, firstInner = this.space.wholeCells.length): void {
+  /**
+   * Fills the batch again and again: with the uncut cells before `firstInner`, with the other, inner ones, then with
+   * the cut ones. `done` counts the earlier cells of the same sort.
+   */
+  forEachBatch(
+    visit: (hasNewRule: boolean, done: number) => void,
+    firstInner = this.space.wholeCells.length,
+  ): void {
     const { batch, space, cut, capacity } = this;
     const { kernels } = space.arena;
     const perCell = writeRule(cut.rules.wholeCell, batch.rule, batch.stride, 0);
@@ -99,7 +104,7 @@ export class DomainPoints {
         batch.cells = cells.subarray(done);
         batch.count = fill();
         kernels.placePoints(space, batch);
-        visit(done === 0 || !batch.isWhole);
+        visit(done === 0 || !batch.isWhole, done);
       }
     };
     batch.isWhole = 1;

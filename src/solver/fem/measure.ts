@@ -4,9 +4,10 @@ import { ShapeFunctions } from '../element/shapeFunctions.ts';
 import type { CutMesh } from '../geometry/cutMesh.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import { loadCellValues, type Nodes } from '../mesh/nodes.ts';
-import type { Floats, RepeatingRows } from '../wasm/generated.ts';
+import type { Floats, Integers, RepeatingRows } from '../wasm/generated.ts';
+import { type ActiveSpace, SHAPE_LENGTH } from './activeSpace.ts';
 import { RangeFinder } from './fieldRange.ts';
-import type { ExactIntegrals, StepSetting } from './stepSystem.ts';
+import type { BasisIntegrals, ExactIntegrals, StepSetting } from './stepSystem.ts';
 
 export interface Measurement {
   record: Omit<FieldRecord, 'probes'>;
@@ -14,9 +15,8 @@ export interface Measurement {
   moments: Floats;
 }
 
-interface NormMatrices {
+interface Metric extends Pick<BasisIntegrals, 'stiffness' | 'cutVolumes'> {
   mass: RepeatingRows;
-  stiffness?: Floats;
 }
 
 /** Measures fields over the physical domain. */
@@ -29,18 +29,13 @@ export class Measure {
     this.extremes = new RangeFinder(this.shapes.basis);
   }
 
-  field(
-    setting: StepSetting,
-    matrices: NormMatrices,
-    values: Float64Array,
-    exact?: ExactIntegrals,
-  ): Measurement {
+  field(setting: StepSetting, metric: Metric, values: Float64Array, exact?: ExactIntegrals): Measurement {
     const { arena, size } = setting.space;
     const solution = arena.copyOf(values);
-    const moments = setting.sparsity.times(matrices.mass, solution);
+    const moments = setting.sparsity.times(metric.mass, solution);
     const norms = {
       l2: root(arena.kernels.dot(size, moments, solution)),
-      ...(exact && errors(setting, matrices, exact, solution)),
+      ...(exact && errors(setting, metric, exact, solution)),
     };
     return { record: { mass: sum(moments), ...this.extremes.find(setting, solution), ...norms }, moments };
   }
@@ -62,22 +57,34 @@ export class Measure {
 }
 
 function errors(
-  { sparsity, space: { arena } }: StepSetting,
-  { mass, stiffness }: NormMatrices,
+  { sparsity, space }: StepSetting,
+  { mass, stiffness, cutVolumes }: Metric,
   exact: ExactIntegrals,
   solution: Float64Array,
 ): Pick<FieldRecord, 'errorL2' | 'errorH1'> {
+  const { arena } = space;
   return arena.borrow(() => {
     const deviation = arena.copyOf(solution);
     arena.kernels.addScaled(deviation.length, deviation, -1, exact.interpolant);
     const onDeviation = (vector: Floats): number => arena.kernels.dot(deviation.length, deviation, vector);
-    const norm = (matrix: Floats | RepeatingRows, moments: Floats, square: number): number =>
-      root(onDeviation(sparsity.times(matrix, deviation)) + 2 * onDeviation(moments) + square);
+    const square = onDeviation(sparsity.times(mass, deviation));
+    const slopeSquare = stiffness
+      ? onDeviation(sparsity.times(stiffness, deviation))
+      : squaredSlope(space, cutVolumes, deviation);
     return {
-      errorL2: norm(mass, exact.moments, exact.squares[0]),
-      errorH1: norm(stiffness!, exact.slopeMoments, exact.squares[1]),
+      errorL2: root(square + 2 * onDeviation(exact.moments) + exact.squares[0]),
+      errorH1: root(slopeSquare + 2 * onDeviation(exact.slopeMoments) + exact.squares[1]),
     };
   });
+}
+
+/** At order 1. */
+function squaredSlope(space: ActiveSpace, cutVolumes: Floats, values: Floats): number {
+  const { arena, wholeCells, cutCells } = space;
+  const room = arena.floats(SHAPE_LENGTH);
+  const over = (cells: Integers, isWhole: number): number =>
+    arena.kernels.integrateSquaredSlope(space, cells.length, cells, isWhole, cutVolumes, values, room);
+  return over(wholeCells, 1) + over(cutCells, 0);
 }
 
 // Round-off can leave the square of a vanishing norm just below zero.

@@ -19,8 +19,10 @@ export interface BasisIntegrals {
   masses: Floats;
   /** (u, v) */
   mass: Floats;
-  /** (grad u, grad v), if any field has an exact solution. */
+  /** (grad u, grad v), if the order is above 1 and any field has an exact solution. */
   stiffness?: Floats;
+  /** The domain's volume in each of the space's `cutCells`. */
+  cutVolumes: Floats;
 }
 
 /** The linear equations of one field in one step, but for the old solutions and for reactions. */

@@ -72,8 +72,10 @@ export class VolumeTerms {
           task: this.taskOf(arena, f, rows, positions, all),
         };
       });
-      points.forEachBatch((hasNewRule) => {
+      points.forEachBatch((hasNewRule, done) => {
+        const { batch } = points;
         if (hasNewRule) kernel.tabulate();
+        if (!batch.isWhole) arena.kernels.sumWeights(batch, all.basis.cutVolumes.subarray(done));
         for (const { formulas, rows, system, task } of fields) {
           if (system) formulas.evaluate(domain.time, points, system.largest, space.mesh.cellSize, rows);
           else formulas.evaluateExact(domain.time, points, rows);
@@ -173,7 +175,8 @@ export class VolumeTerms {
       basis: {
         masses: vector(),
         mass: matrix(),
-        stiffness: this.exacts.some(Boolean) ? matrix() : undefined,
+        stiffness: space.nodes.order > 1 && this.exacts.some(Boolean) ? matrix() : undefined,
+        cutVolumes: space.arena.floats(space.cutCells.length),
       },
       systems: isInitial ? [] : this.formulas.map(system),
       exacts: this.exacts.map((exact) => exact && exactIntegrals(exact)),

@@ -100,7 +100,7 @@ export class Stepper {
       const { step } = this.levels[level];
       const solutions = level === 0 ? this.start(prepared) : this.solve(prepared);
       const measurements = solutions.map((solution, f) =>
-        this.measure.field(prepared, { mass, stiffness: basis.stiffness }, solution, exacts[f]),
+        this.measure.field(prepared, { ...basis, mass }, solution, exacts[f]),
       );
       monitor.inspectGeometry(prepared.outlook, (cells) => this.massesIn(cells, level - 1));
       this.history.store(level, space, solutions, measurements);

@@ -18,7 +18,9 @@ function assembled(problem, mesh) {
   return {
     structure: [rows.map((row) => [node[row], inStrip[row]]), entries.map((k) => node[columns[k]])],
     values: [
-      ...[basis.mass, basis.stiffness, systems[0].matrix].map((matrix) => entries.map((k) => matrix[k])),
+      ...[basis.mass, basis.stiffness, systems[0].matrix]
+        .filter(Boolean)
+        .map((matrix) => entries.map((k) => matrix[k])),
       ...[basis.masses, systems[0].load].map((vector) => rows.map((row) => vector[row])),
     ],
     copiedCells: space.wholeCells.length - (sparsity.interior?.firstCell ?? Infinity),

@@ -59,3 +59,4 @@ export {
 export { minimumVertexCover } from './linalg/vertexCover';
 export { fillGaps, zeroGaps, zeroOutliers } from './fields/gaps';
 export { includeCutCorners, includeNodes, includeSamples } from './fields/range';
+export { integrateSquaredSlope, sumWeights } from './fields/slopes';

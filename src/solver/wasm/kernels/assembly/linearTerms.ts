@@ -5,7 +5,7 @@ import { Floats, Integers, Lanes } from '../arrays';
 import { Batch } from './batch';
 import { Elements, SHAPE_LENGTH, VOLUME } from './elements';
 import { FLOW, gatherCell, MASS_BLOCK, MASSES, RATE_BLOCK, TOTALS } from './linearMoments';
-import { EXACT, MASS, STIFFNESS, SYSTEM, Task, UNIFORM_DIFFUSIVITY, UNIFORM_VELOCITY } from './task';
+import { EXACT, MASS, SYSTEM, Task, UNIFORM_DIFFUSIVITY, UNIFORM_VELOCITY } from './task';
 
 /** `scratch` holds 64 numbers and a row of the batch. `share` of the transport acts on the solution. */
 export function integrateLinear(
@@ -177,10 +177,6 @@ class Linear {
       let places = task.positions.from(cell * size * size),
         own = g;
       for (let i = 0; i < size; i++, places = places.from(size), own = own.from(3)) {
-        let p0 = Lanes.plusProduct(f64x2.mul(own.twice(0), x0), own.twice(1), y0);
-        let p2 = Lanes.plusProduct(f64x2.mul(own.twice(0), x2), own.twice(1), y2);
-        if (size === 4) p0 = Lanes.plusProduct(p0, own.twice(2), z0);
-        if (size === 4) p2 = Lanes.plusProduct(p2, own.twice(2), z2);
         const row = scratch.from(4 * i);
         if (flags & MASS)
           Linear.scatter(
@@ -190,16 +186,12 @@ class Linear {
             f64x2.mul(scale, row.pair(MASS_BLOCK)),
             f64x2.mul(scale, row.pair(MASS_BLOCK + 2)),
           );
-        if (flags & STIFFNESS)
-          Linear.scatter(
-            size,
-            task.stiffness,
-            places,
-            f64x2.mul(totals.twice(0), p0),
-            f64x2.mul(totals.twice(0), p2),
-          );
         if (!(flags & SYSTEM)) continue;
 
+        let p0 = Lanes.plusProduct(f64x2.mul(own.twice(0), x0), own.twice(1), y0);
+        let p2 = Lanes.plusProduct(f64x2.mul(own.twice(0), x2), own.twice(1), y2);
+        if (size === 4) p0 = Lanes.plusProduct(p0, own.twice(2), z0);
+        if (size === 4) p2 = Lanes.plusProduct(p2, own.twice(2), z2);
         const f = flow.from(i);
         let w0 = Lanes.plusProduct(f64x2.mul(f.twice(0), x0), f.twice(4), y0);
         let w2 = Lanes.plusProduct(f64x2.mul(f.twice(0), x2), f.twice(4), y2);
