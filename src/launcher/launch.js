@@ -49,7 +49,7 @@ async function runCommandLine(root) {
   const bundle = await ensureBundle(root, 'main');
   // Worker threads take the compile cache from the environment only.
   process.env.NODE_COMPILE_CACHE ??= join(bundle, 'compiled');
-  module.enableCompileCache();
+  module.enableCompileCache(process.env.NODE_COMPILE_CACHE);
   await import(pathToFileURL(join(bundle, 'cli.mjs')).href);
 }
 
