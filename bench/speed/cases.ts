@@ -8,7 +8,7 @@ export interface Trial {
   fullSteps: number;
   /** How many of them are taken. */
   steps: number;
-  order: 1 | 2;
+  order: 1 | 2 | 3;
   diffusivity: number;
   /** The fastest for this trial; README.md has the ones that were tried. */
   peerSolver?: string;

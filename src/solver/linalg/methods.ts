@@ -16,6 +16,8 @@ export const METHOD_NAMES = [
 ] satisfies Method['name'][];
 
 const DIRECT: Method = { name: 'direct' };
+/** At order 1, so many unknowns are factored as soon as iterated on. */
+const SMALL_IN_PLANE = 7000;
 const PATIENCE = 1500;
 const PATIENT_EXACT: Method = { name: 'patient exact', exactStrip: true, mostIterations: 300 };
 const PATIENT_SMOOTHED: Method = { name: 'patient smoothed', exactStrip: false, mostIterations: PATIENCE };
@@ -23,28 +25,33 @@ const PATIENT_SMOOTHED: Method = { name: 'patient smoothed', exactStrip: false, 
 /** The methods to try in turn. The thresholds are measured; see docs/linear-solvers.md. */
 export function methodsFor(choice: SolverChoice, size: number, layout: UnknownLayout): Method[] {
   if (choice === 'direct') return [DIRECT];
-  const planar = layout.dimension === 2;
-  // In 3D the strip holds half the unknowns, and factoring it costs more than the iterations that it saves.
-  // The smoother cannot cope with the ghost penalty of cubic elements, though.
-  const smoothed = !planar && layout.order < 3;
+  const stripShare = countOnes(layout.inStrip) / layout.inStrip.length;
+  const smoothed = smoothsStrip(stripShare, layout);
   const patient = smoothed ? [PATIENT_SMOOTHED, PATIENT_EXACT] : [PATIENT_EXACT];
   if (choice === 'multigrid') return patient;
-  const brief = (planar ? briefInPlane : briefInSpace)(size, layout);
+  const brief = layout.dimension === 2 ? briefInPlane(size, stripShare, layout) : briefInSpace(size, layout);
   return [...(brief ? [brief] : []), DIRECT, ...patient];
 }
 
+/** Whether factoring the strip would cost more than the iterations that it saves. */
+function smoothsStrip(stripShare: number, layout: UnknownLayout): boolean {
+  const { dimension, order, components, peclet, inStrip } = layout;
+  // In 3D it holds half the unknowns. The smoother cannot cope with the ghost penalty of cubic elements, though.
+  if (dimension === 3) return order < 3;
+  // Nor can it with a wide strip in 2D under convection, or at a higher order.
+  return (
+    inStrip.length >= SMALL_IN_PLANE && stripShare > 0.25 && order === 1 && components === 1 && peclet <= 1
+  );
+}
+
 /** Nothing where the direct solver is quicker. */
-function briefInPlane(
-  size: number,
-  { order, components, peclet, inStrip }: UnknownLayout,
-): Method | undefined {
-  if (size < 7000 * order) return undefined;
-  const stripShare = countOnes(inStrip) / inStrip.length;
+function briefInPlane(size: number, stripShare: number, layout: UnknownLayout): Method | undefined {
+  const { order } = layout;
+  if (size < SMALL_IN_PLANE * order) return undefined;
   const mostIterations = Math.ceil(12 + Math.sqrt(size) / 12);
-  // With convection, or at a higher order, the smoother cannot cope with a wide strip.
-  if (stripShare > 0.25 && order === 1 && components === 1 && peclet <= 1)
+  if (smoothsStrip(stripShare, layout))
     return { name: 'brief smoothed', exactStrip: false, mostIterations: 2 * mostIterations };
-  if (stripShare > (size < 7000 * order ** 2 ? 0.17 : 0.45)) return undefined;
+  if (stripShare > (size < SMALL_IN_PLANE * order ** 2 ? 0.17 : 0.45)) return undefined;
   return { name: 'brief exact', exactStrip: true, mostIterations };
 }
 
