@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { largestMagnitude } from '../../../src/solver/arrays.ts';
 import { buildMesh, createStepper } from '../../../src/solver/index.ts';
+import { repeatsOf } from '../../../src/solver/linalg/system.ts';
 import { travellingCircle, travellingSphere, tumblingEllipse } from '../cases.ts';
 import { changed, load } from '../solve.ts';
 
@@ -71,4 +72,13 @@ test.each([
       1e-12 * largestMagnitude(expected),
     );
   });
+});
+
+test.each([1, 2, 3])("most of a box's rows repeat at order %i", (order) => {
+  const { problem } = load(
+    changed(travellingCircle, { mesh: { size: 0.02 }, time: { steps: 64 }, method: { order } }),
+  );
+  const { space, sparsity, systems } = createStepper(problem, buildMesh(problem)).prepare(1);
+  const repeats = repeatsOf(space.arena, { ...sparsity.pattern, values: systems[0].matrix });
+  expect(repeats.filter(Boolean).length).toBeGreaterThan(0.6 * space.size);
 });

@@ -3,7 +3,7 @@ import { Simplex } from '../../../src/solver/element/simplex.ts';
 import { CellLocator } from '../../../src/solver/mesh/locator.ts';
 import { findNeighbours } from '../../../src/solver/mesh/neighbours.ts';
 import { createMesh } from '../../../src/solver/mesh/mesh.ts';
-import { numberNodes } from '../../../src/solver/mesh/nodes.ts';
+import { nodesInOrderSeen, nodesOfCells, numberNodes } from '../../../src/solver/mesh/nodes.ts';
 import { cube } from '../geometry.ts';
 
 function volumes(mesh) {
@@ -74,5 +74,15 @@ test.each([[[3, 2]], [[1, 1]], [[2, 3, 4]], [[1, 2, 1]]])(
     const mesh = createMesh({ kind: 'box', min: max.map(() => 0), max, size: 1, refine: 0, place: {} });
     const found = findNeighbours(mesh.cellToVertices, max.length + 1, mesh.points.length / max.length);
     expect(mesh.facetToNeighbour).toEqual(found);
+  },
+);
+
+test.each([1, 2, 3])(
+  'frames are written in the order of nodes in which they are read, at order %i',
+  (order) => {
+    const mesh = createMesh({ kind: 'box', min: [0, 0, 0], max: [1, 1, 1], size: 0.5, refine: 0, place: {} });
+    const nodes = numberNodes(mesh, order);
+    for (const cells of [Int32Array.of(3, 4, 17, 40), new Int32Array(mesh.cellCount).map((_, cell) => cell)])
+      expect(nodesInOrderSeen(nodes, cells)).toEqual(nodesOfCells(nodes, cells).nodes);
   },
 );

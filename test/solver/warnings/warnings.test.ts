@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { buildMesh, createStepper } from '../../../src/solver/index.ts';
 import { collidingDiscs, kite, piston, travellingCircle, tumblingEllipse } from '../cases.ts';
-import { changed, solve } from '../solve.ts';
+import { changed, load, solve } from '../solve.ts';
 
 const still = {
   mesh: { box: { min: [-1, -1], max: [1, 1] }, size: 0.1 },
@@ -95,4 +96,16 @@ test.each([
     expect.stringContaining(`its mass (u: ${(u.mass.initial / 2).toPrecision(3)}) ${fate}`),
   ]);
   expect(u.mass.final / u.mass.initial).toBeCloseTo(kept, 8);
+});
+
+test('preparing a later level gives none of its warnings early', () => {
+  const document = shaped('hypot(x - t, y) - 0.45');
+  const { problem } = load(document);
+  const stepper = createStepper(problem, buildMesh(problem));
+  const warned = stepper.levels.flatMap((_, level) => {
+    stepper.prepare(stepper.levels.length - 1);
+    const { record, warnings } = stepper.advance(stepper.prepare(level)) ?? { warnings: [] };
+    return warnings.filter((sentence) => sentence.includes('edge of the mesh')).map(() => record.step);
+  });
+  expect(warned).toEqual([6]);
 });
