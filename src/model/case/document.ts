@@ -1,12 +1,12 @@
 import { type Document, isCollection, isMap, isNode, isScalar, isSeq } from 'yaml';
 import { InputError, type Place } from '../errors.ts';
 import { checkLimit, Totals } from '../limits.ts';
-import { rejoinFormulas } from './commas.ts';
+import { hasSplitFormula, rejoinFormulas } from './commas.ts';
 import { Findings } from './findings.ts';
 import { applyOverride, type OverriddenNodes } from './overrides.ts';
 import { keyOf, type Path } from './path.ts';
 import { respellCase } from './spelling.ts';
-import { nameOfKey, pairAt, type Position, readCaseYaml } from './yaml.ts';
+import { nameOfKey, pairAt, type Position, positionIn, readCaseYaml, sharedCaseYaml } from './yaml.ts';
 
 export interface CaseOptions {
   /** Names the case in messages, and gives it its name if it has none. */
@@ -38,7 +38,11 @@ export class CaseDocument {
     checkLimit('overrides', overrides.length);
     const totals = new Totals();
     const placeAt = (line: number, column: number): Place => ({ ...(file && { file }), line, column });
-    const { document, position } = readCaseYaml(text, placeAt, totals);
+    const shared = overrides.length === 0 ? sharedCaseYaml(text, placeAt) : undefined;
+    // Overrides and rejoined formulas change the tree.
+    const { document, lineCounter } =
+      shared && !hasSplitFormula(shared.document.contents) ? shared : readCaseYaml(text, placeAt, totals);
+    const position = positionIn(lineCounter, placeAt);
     this.document = document;
     this.position = position;
     if (!isMap(document.contents)) {

@@ -6,22 +6,13 @@ import { respellCase } from './spelling.ts';
 import { childOf, type Collection, type Splice, Splicer } from './splice.ts';
 import { plainPunctuation } from './typography.ts';
 import { entriesOf, isGroup, type Value } from './write.ts';
-import { nameOfKey, readCaseYaml } from './yaml.ts';
+import { nameOfKey, sharedCaseYaml } from './yaml.ts';
 import { YAML_OPTIONS } from './yamlOptions.ts';
 
 export type { Path, Value };
 
-/** A drag edits one text again and again, and each result is read once more to be shown. */
-const recent = new Map<string, Document>();
-const MOST_RECENT = 4;
-
-/** The result is shared, and must not be changed. */
 function read(text: string): Document {
-  const document = recent.get(text) ?? readCaseYaml(text, (line, column) => ({ line, column })).document;
-  recent.delete(text);
-  recent.set(text, document);
-  if (recent.size > MOST_RECENT) recent.delete([...recent.keys()][0]);
-  return document;
+  return sharedCaseYaml(text, (line, column) => ({ line, column })).document;
 }
 
 /** The case as plain data, unchecked. Like the edits below, it throws an InputError if the text is not YAML. */

@@ -16,25 +16,35 @@ const GENERAL_FIX =
   'Check the indentation, the brackets and the space after each colon, and put quotes around a formula that YAML misreads.';
 
 export type Position = (offset: number) => Place;
+type PlaceAt = (line: number, column: number) => Place;
+
+export interface Reading {
+  document: Document;
+  lineCounter: LineCounter;
+}
+
+/** A keystroke, a drag or an import reads one text several times, and parsing is most of that work. */
+const recent = new Map<string, Reading>();
+const MOST_RECENT = 4;
+
+export function positionIn(lineCounter: LineCounter, placeAt: PlaceAt): Position {
+  return (offset) => {
+    const { line, col } = lineCounter.linePos(offset);
+    return placeAt(line, col);
+  };
+}
 
 function sentence(text: string): string {
   return text.endsWith('.') ? text : `${text}.`;
 }
 
 /** Reads YAML or JSON into a tree without aliases. `placeAt` turns a line and a column into a place. Texts that make one case share their `totals`. */
-export function readYaml(
-  text: string,
-  placeAt: (line: number, column: number) => Place,
-  totals = new Totals(),
-): { document: Document; position: Position } {
+export function readYaml(text: string, placeAt: PlaceAt, totals = new Totals()): Reading {
   const excess = excessOfText(text);
   if (excess) throw new InputError({ place: placeAt(1, 1), ...excess });
   const lineCounter = new LineCounter();
   const document = parseDocument(plainPunctuation(text), { ...YAML_OPTIONS, lineCounter });
-  const position: Position = (offset) => {
-    const { line, col } = lineCounter.linePos(offset);
-    return placeAt(line, col);
-  };
+  const position = positionIn(lineCounter, placeAt);
 
   // Later syntax errors mostly follow from the first.
   const error = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
@@ -47,18 +57,33 @@ export function readYaml(
     });
   }
   expandAliases(document, position, totals);
-  return { document, position };
+  return { document, lineCounter };
 }
 
 /** As `readYaml`, for a whole case, whose keys and choices may be in any letter case. */
-export function readCaseYaml(...source: Parameters<typeof readYaml>): ReturnType<typeof readYaml> {
+export function readCaseYaml(...source: Parameters<typeof readYaml>): Reading {
   const result = readYaml(...source);
   respellCase(result.document.contents);
   return result;
 }
 
-/** The tree of a case as it is written, aliases and faults included, to find things in its text. Empty past the limits. */
+/** As `readCaseYaml`, but the tree is shared, and must not be changed. */
+export function sharedCaseYaml(text: string, placeAt: PlaceAt): Reading {
+  const reading = recent.get(text) ?? readCaseYaml(text, placeAt);
+  recent.delete(text);
+  recent.set(text, reading);
+  if (recent.size > MOST_RECENT) recent.delete([...recent.keys()][0]);
+  return reading;
+}
+
+/**
+ * The tree of a case as it is written, aliases and faults included, to find things in its text. Empty past the limits.
+ * It must not be changed.
+ */
 export function outlineOf(text: string): Document {
+  const known = recent.get(text);
+  // Without anchors, reading has expanded nothing.
+  if (known && !text.includes('&')) return known.document;
   if (excessOfText(text)) return new Document();
   const document = parseDocument(plainPunctuation(text), YAML_OPTIONS);
   respellCase(document.contents);
